@@ -1,0 +1,3 @@
+from solargain.cli import main
+
+main()

@@ -1,0 +1,68 @@
+"""Finding the shipped data, reading users' text however it was saved, and writing without losing anything."""
+
+import codecs
+import os
+from pathlib import Path
+
+from solargain.errors import InputError, Problem
+
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def shipped(folder: str) -> Path:
+    """`data` or `scenarios`: inside the package once installed, and beside it in a checkout."""
+    package = Path(__file__).resolve().parent
+    return package / folder if (package / folder).is_dir() else package.parent / folder
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """A file's contents, refused if it holds more than `limit` bytes."""
+    try:
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except FileNotFoundError:
+        raise InputError(Problem("no such file", str(path))) from None
+    except (OSError, ValueError) as error:
+        raise InputError(Problem(f"cannot be read: {getattr(error, 'strerror', error)}", str(path))) from None
+    if len(content) > limit:
+        raise InputError(Problem(f"is larger than the limit of {limit / 1e6:g} MB", str(path)))
+    return content
+
+
+def decode(content: bytes, name: str) -> str:
+    """Text in UTF-8, UTF-16, UTF-32 or Windows-1252, with every kind of line end made a line feed."""
+    encodings = [encoding for mark, encoding in MARKS if content.startswith(mark)][:1]
+    if not encodings and b"\0" in content[:200]:  # UTF-16 with no mark: Latin text has a zero in every other byte
+        encodings = ["utf-16-le" if content[1:200:2].count(0) > content[0:200:2].count(0) else "utf-16-be"]
+    for encoding in encodings or ["utf-8", "cp1252", "latin-1"]:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    raise InputError(Problem("is not a text file, or its text is damaged; save it as UTF-8", name))
+
+
+def read_text(path: Path, limit: int) -> str:
+    return decode(read_bytes(path, limit), str(path))
+
+
+def write_text(path: Path, text: str) -> None:
+    """Write UTF-8 so that the file is either wholly new or as it was."""
+    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_text(text, encoding="utf-8")
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(Problem(f"cannot be written: {error.strerror}", str(path))) from None

@@ -1,0 +1,7 @@
+"""Physical constants (CODATA 2018), in SI."""
+
+STEFAN_BOLTZMANN = 5.670374419e-8  # W/m²K⁴
+GAS_CONSTANT = 8314.462618  # J/kmol·K
+GRAVITY = 9.80665  # m/s²
+ATMOSPHERE = 101325.0  # Pa
+ZERO_CELSIUS = 273.15  # K
