@@ -62,6 +62,11 @@ NON_NEGATIVE = Range(0)
 FRACTION = Range(0, 1)
 EMISSIVITY = Range(0, 1, low_open=True)
 KELVIN = Range(0, unit="K", low_open=True)
+ABSOLUTE = Range(0, unit="K")  # for radiation, where surroundings at 0 K are a useful limit
+LENGTH = Range(0, unit="m", low_open=True)
+AREA = Range(0, unit="m²", low_open=True)
+FLUX = Range(0, unit="W/m²")
+FROM_NORMAL = Range(0, math.pi / 2, unit="rad")
 
 
 def step(function: Callable[P, R]) -> Callable[P, R]:
