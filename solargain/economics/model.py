@@ -8,6 +8,7 @@ from solargain.weather.schedule import Schedule
 ELECTRICITY = "electricity"
 ALL_MONTHS = frozenset(range(1, 13))
 ALL_HOURS = frozenset(range(24))
+LONGEST_YEARS = 100  # of a service life, a study period or a discounted payback
 
 
 @dataclass(frozen=True)
