@@ -141,9 +141,9 @@ def _discount(rate: float) -> Array:
 def _yearly_savings(finance: Finance, before: Costs, after: Costs) -> Array:
     savings = np.zeros(LONGEST_YEARS + 1)
     for fuel in {**before.by_fuel, **after.by_fuel}:
-        saved = _difference(before.by_fuel.get(fuel, 0.0), after.by_fuel.get(fuel, 0.0))
+        saved = before.by_fuel.get(fuel, 0.0) - after.by_fuel.get(fuel, 0.0)
         savings += saved * _yearly(finance.escalation.get(fuel, finance.inflation))
-    return savings
+    return np.where(abs(savings) > ROUNDING * before.total, savings, 0.0)
 
 
 @lru_cache(maxsize=256)
