@@ -34,11 +34,17 @@ class Rectangle:
         return first * second
 
 
+def side_origin(room: Room, side: Side) -> Array:
+    """A side's lower left corner, seen from outside."""
+    right, _, out = np.array(AXES[side])
+    origin: Array = ((right < 0) | (out > 0)) * np.array([room.width, room.depth, room.height], dtype=np.float64)
+    return origin
+
+
 def _rectangle(room: Room, side: Side, flat: int, start: Point, end: Point) -> Rectangle:
     """From two corners given as right, up and out from the side's lower left corner. They agree in part `flat`."""
     axes = np.array(AXES[side], dtype=np.float64)
-    far = (axes[0] < 0) | (axes[2] > 0)
-    corners = far * (room.width, room.depth, room.height) + np.array([start, end]) @ axes
+    corners = side_origin(room, side) + np.array([start, end]) @ axes
     low, high = corners.min(axis=0).tolist(), corners.max(axis=0).tolist()
     return Rectangle(int(np.abs(axes[flat]).argmax()), tuple(low), tuple(high))
 
