@@ -3,12 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from solargain.comfort.model import ComfortSettings, Seat
 from solargain.economics.model import Economics, Investment
 from solargain.room.model import Room, Site, Window
+from solargain.scenario.base import Input
 from solargain.weather.year import Weather
+
+__all__ = ["Change", "Input", "Option", "ReportSettings", "Scenario", "Space", "Uncertainty"]
 
 
 @dataclass(frozen=True)
@@ -51,15 +54,26 @@ class Option:
 
 
 @dataclass(frozen=True)
-class Input:
-    """One figure that the results rest on, as the report lists it."""
+class ReportSettings:
+    client: str = ""
+    author: str = ""
+    logo: Path | None = None  # an existing PNG, JPEG or SVG file
+    units: Literal["si", "ip"] = "si"
+    language: Literal["en", "es"] = "en"
 
-    place: str  # such as rooms[office].infiltration
-    value: str  # readable, in SI with its unit, for a value that is not one number
-    default: bool  # True if the user did not write it
-    source: str = ""  # where a default comes from
-    number: float | None = None  # the value in `unit`, if it is one number
-    unit: str = ""
+
+@dataclass(frozen=True)
+class Uncertainty:
+    """How the range of outcomes is sampled. Each doubt is a half-range, as a share of the stated value."""
+
+    samples: int = 1000
+    seed: int = 0
+    cooling_efficiency: float = 0.2
+    heating_efficiency: float = 0.1
+    energy_prices: float = 0.2
+    installed_cost: float = 0.15
+    internal_gains: float = 0.3
+    glass: float = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,3 +91,6 @@ class Scenario:
     warnings: tuple[str, ...]  # what was inferred or looks doubtful; the weather keeps its own
     document: Mapping[str, Any]  # the file as written
     path: Path | None
+    folder: Path = Path()  # what the document's paths are relative to
+    report: ReportSettings = ReportSettings()
+    uncertainty: Uncertainty = Uncertainty()

@@ -1,0 +1,103 @@
+"""A TOML file as a plain document, within limits."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from solargain.errors import InputError, Problem
+from solargain.files import read_text
+from solargain.scenario.names import fold
+
+FORMAT = 1
+MAX_BYTES = 5_000_000
+MAX_NESTING = 12
+MAX_VALUES = 2_000_000
+_LONG_KEY = re.compile(r"""^[ \t]*\[{0,2}(?:[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\.){50}""", re.MULTILINE)
+_WINDOWS_PATH = re.compile(r'(\b(?:weather|file|logo)[ \t]*=[ \t]*)"([^"\'\n\\]*\\[^"\'\n]*)"')
+_LIBRARIES = re.compile(r"^[ \t]*libraries[ \t]*=[ \t]*\[[^\]]{0,20000}\]", re.MULTILINE)
+_ESCAPED = re.compile(r'()"([^"\'\n\\]*\\[^"\'\n]*)"')
+
+
+def read_document(path: Path) -> dict[str, Any]:
+    return parse_document(read_text(path, MAX_BYTES), str(path))
+
+
+def parse_document(text: str, file: str) -> dict[str, Any]:
+    too_deep = InputError(Problem(f"is nested more than {MAX_NESTING} levels deep", file))
+    if _LONG_KEY.search(text):  # tomllib's time and memory grow with the square of a dotted key's length
+        raise too_deep
+    try:
+        document = tomllib.loads(_literal_paths(text) if "\\" in text else text)
+    except RecursionError:
+        raise too_deep from None
+    except ValueError as error:
+        raise InputError(_syntax_problem(str(error), text, file)) from None
+    check_document(document, file)
+    return document
+
+
+def check_document(document: Mapping[str, Any], file: str) -> None:
+    """Refuses a document of a later format, or one past the limits."""
+    version = document.get("format", FORMAT)
+    if type(version) is int and version > FORMAT:
+        cause = f"is {version}, and this version of solargain reads format {FORMAT}; upgrade solargain"
+        raise InputError(Problem(cause, file, "format"))
+    level: list[Any] = [document]
+    for _ in range(MAX_NESTING):
+        if sum(map(len, level)) > MAX_VALUES:
+            raise InputError(Problem(f"holds more than the limit of {MAX_VALUES} values", file))
+        inner = (item for each in level for item in (each.values() if isinstance(each, Mapping) else each))
+        level = [item for item in inner if isinstance(item, dict | list | tuple)]
+    if level:
+        raise InputError(Problem(f"is nested more than {MAX_NESTING} levels deep", file))
+
+
+def resolve_path(written: str, folder: Path) -> Path:
+    """Where a path in a file leads. Either slash serves, and so does any letter case if only one file fits."""
+    path = folder / written.replace("\\", "/")
+    try:
+        if written.startswith(("~/", "~\\")):
+            path = Path.home() / written[2:].replace("\\", "/")
+        return path if path.exists() else _in_any_case(path)
+    except (OSError, ValueError, RuntimeError):
+        return path  # reading it will say what is wrong
+
+
+def _in_any_case(path: Path) -> Path:
+    found = Path()
+    for part in path.parts:
+        fits = [found / part] if (found / part).exists() else [p for p in found.iterdir() if fold(p.name) == fold(part)]
+        if len(fits) != 1:
+            return path
+        found = fits[0]
+    return found
+
+
+def _literal_paths(text: str) -> str:
+    """Takes the backslashes in "weather\\new.epw" as Windows means them, where TOML would see escapes."""
+
+    def literal(found: re.Match[str]) -> str:
+        escaped = not re.search(r"\\", re.sub(r"\\\\|\\u[0-9a-fA-F]{4}", "", found[2]))
+        return found[0] if escaped else f"{found[1]}'{found[2]}'"
+
+    return _LIBRARIES.sub(lambda found: _ESCAPED.sub(literal, found[0]), _WINDOWS_PATH.sub(literal, text))
+
+
+def _syntax_problem(message: str, text: str, file: str) -> Problem:
+    found = re.search(r" \(at line (\d+), column \d+\)", message)
+    if not found:
+        return Problem(f"is not valid TOML: {message[:200]}", file)
+    line = text.split("\n")[int(found[1]) - 1].strip()
+    hints = {
+        "[“”‘’]": "use straight quotes",
+        r"=\s*\d+,\d": "write decimals with a point",
+        r"=\s*\.\d": "write a zero before the point",
+        r"=\s*[\d.]+\s*[A-Za-z%°]": 'put a number with a unit in quotes, as in "6 mm"',
+        r"=\s*(?!true|false)[A-Za-z]": "put text in quotes",
+    }
+    hint = next((f"; {advice}" for pattern, advice in hints.items() if re.search(pattern, line[:500])), "")
+    return Problem(
+        f"is not valid TOML: {message[: found.start()][:200]} in {line[:80]!r}{hint}", file, f"line {found[1]}"
+    )
