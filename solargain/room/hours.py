@@ -35,7 +35,7 @@ class RoomHours:
     internal_gains: Array  # W
     air_exchange: Array  # W gained by infiltration and ventilation
     opaque_conduction: Array  # W gained from walls, ceiling, floor and furniture, through their faces
-    solar_lost: Array  # W of transmitted sun that leaves again through the windows, as light
+    solar_lost: Array  # W of transmitted sun that falls back on the windows, and is absorbed or let out there
     # [face, hour] in W/m²: the long-wave radiation that leaves each face, emitted and reflected. The faces are the
     # opaque parts of the six SIDES, then each window, frame included, as the room sees it (glass or drawn shade).
     radiosity: Array

@@ -6,11 +6,12 @@ has passed the array through `in_lanes` sees one vector.
 
 import functools
 import math
+from collections.abc import Mapping
 from typing import Any, TypeAlias, get_type_hints
 
 import numpy as np
 from numba import types
-from numba.extending import intrinsic
+from numba.extending import intrinsic, models, register_model
 from numpy.typing import NDArray
 
 from solargain.room.lanes import WIDTH, lanes
@@ -53,6 +54,16 @@ def vectors(*shape: int) -> tuple[Records, NDArray[np.float64]]:
     return array, array[_BARE]
 
 
+class _LanesRecord(types.Record):  # type: ignore[misc]
+    @property
+    def dtype(self) -> np.dtype[Any]:
+        """numpy has no type for a vector, and numba needs only the size."""
+        return np.dtype(f"V{self.size}")
+
+
+register_model(_LanesRecord)(models.RecordModel)
+
+
 @intrinsic  # type: ignore[untyped-decorator]
 def in_lanes(context: Any, array: Any) -> Any:
     """The same array of `records` or `vectors`, typed so that each vector reads and writes as one number."""
@@ -61,7 +72,7 @@ def in_lanes(context: Any, array: Any) -> Any:
         (name, {"type": lanes if isinstance(field.type, types.NestedArray) else field.type, "offset": field.offset})
         for name, field in record.fields.items()
     ]
-    element = lanes if _BARE in record.fields else types.Record(fields, record.size, aligned=False)
+    element = lanes if _BARE in record.fields else _LanesRecord(fields, record.size, aligned=False)
     viewed = types.Array(element, array.ndim, "C", aligned=False)
 
     def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
@@ -75,3 +86,10 @@ def in_lanes(context: Any, array: Any) -> Any:
         return view._getvalue()
 
     return viewed(array), emit
+
+
+def fill(array: Records, fields: Mapping[str, Any]) -> Records:
+    """Set fields of a record, or of an array of them, to values that broadcast to each."""
+    for name, value in fields.items():
+        array[name] = value
+    return array
