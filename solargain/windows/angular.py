@@ -4,6 +4,7 @@ import numpy as np
 from numpy.polynomial.polynomial import polyvander
 
 from solargain.physics.laws import Array
+from solargain.physics.optics import fresnel_reflectance, refraction_angle
 from solargain.windows.assembly import COSINES
 from solargain.windows.products import Pane
 from solargain.windows.slabs import Slab, sampled
@@ -12,7 +13,7 @@ from solargain.windows.weighting import Basis
 CLEAR_ABOVE = 0.645  # solar transmittance above which a coated pane follows clear glass, and not bronze
 GRAZING = 1e-9
 
-# Transmittance and reflectance curves in powers of the cosine (Finlayson et al. 1993, as given in EnergyPlus).
+# Transmittance and reflectance curves in powers of the cosine (EnergyPlus Engineering Reference).
 CLEAR = np.array([[-0.0015, 3.355, -3.840, 1.460, 0.0288], [0.999, -0.563, 2.043, -2.532, 1.054]])
 BRONZE = np.array([[-0.002, 2.813, -2.341, -0.05725, 0.599], [0.997, -1.868, 6.513, -7.862, 3.225]])
 
@@ -39,7 +40,11 @@ def _coated(normal: Slab, curves: Array, cosines: Array) -> Slab:
 
 
 def _uncoated(normal: Slab, cosines: Array) -> Slab:
-    """A uniform absorbing sheet whose index and absorption give the normal figures (Furler 1991), by Fresnel."""
+    """A uniform absorbing sheet whose index and absorption give the normal figures.
+
+    Both programs average the polarisations at each face, before the reflections inside the sheet. That passes up to
+    0.02 less at large angles than `physics.absorbing_slab`, which follows each polarisation through.
+    """
     transmittance = normal.transmittance
     reflectance = (normal.reflectance_front + normal.reflectance_back) / 2
     beta = transmittance**2 - reflectance**2 + 2 * reflectance + 1
@@ -48,13 +53,9 @@ def _uncoated(normal: Slab, cosines: Array) -> Slab:
     bulk = 2 * transmittance / ((1 - face) ** 2 + np.sqrt((1 - face) ** 4 + (2 * face * transmittance) ** 2))
     index = (1 + np.sqrt(face)) / (1 - np.sqrt(face))
 
-    inside = np.sqrt(1 - (1 - cosines**2) / index**2)
-    path = np.minimum(bulk, 1) ** (1 / inside)
-    across = (cosines - index * inside) / (cosines + index * inside)
-    along = (inside - index * cosines) / (inside + index * cosines)
-    faces = np.array([across, along]) ** 2
-    passed = (1 - faces) ** 2 * path / (1 - (faces * path) ** 2)
-    through = (passed[0] + passed[1]) / 2
-    turned = faces * (1 + passed * path)
-    gained = ((turned[0] + turned[1]) / 2 - reflectance) / np.maximum(1 - reflectance, GRAZING)
+    angles = np.arccos(cosines)
+    faces = fresnel_reflectance(angles, index).unpolarised
+    path = np.minimum(bulk, 1) ** (1 / np.cos(refraction_angle(angles, index)))
+    through = (1 - faces) ** 2 * path / (1 - (faces * path) ** 2)
+    gained = (faces * (1 + through * path) - reflectance) / np.maximum(1 - reflectance, GRAZING)
     return Slab(through, *(np.clip(side + (1 - side) * gained, 0, 1 - through) for side in normal[1:]))

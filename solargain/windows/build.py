@@ -8,7 +8,7 @@ import numpy as np
 from solargain.physics.laws import Array
 from solargain.windows.assembly import Assembly, Optics, Sheet
 from solargain.windows.filming import filmed_panes
-from solargain.windows.products import Band, Film, Glazing, Pane, Shade, Spectrum
+from solargain.windows.products import Band, Film, Glazing, Pane, Shade
 from solargain.windows.shades import diffuse_weights, scatter, screen
 from solargain.windows.slabs import basis_of, sampled
 from solargain.windows.stack import as_scattered, faces, with_shade
@@ -47,8 +47,7 @@ def scaled(glazing: Glazing, factor: float) -> Glazing:
         basis = basis_of([pane])
         slab = sampled(pane, basis)
         slab = slab._replace(transmittance=np.clip(slab.transmittance * factor, 0, 1 - np.maximum(*slab[1:])))
-        spectrum = Spectrum(tuple(slab.transmittance.tolist()), *pane.spectrum[1:])
-        pane = replace(pane, solar=slab.band(basis.solar), visible=slab.band(basis.visible), spectrum=spectrum)
+        pane = replace(pane, solar=slab.band(basis.solar), visible=slab.band(basis.visible), spectrum=slab.spectrum())
     else:
         pane = replace(pane, solar=_scaled_band(pane.solar, factor), visible=_scaled_band(pane.visible, factor))
     return replace(glazing, panes=(pane, *glazing.panes[1:]))

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solargain.windows.products import Film, Glazing, Pane, Spectrum
+from solargain.windows.products import GLASS_EMISSIVITY, Film, Glazing, Pane
 from solargain.windows.slabs import Slab, basis_of, behind, joined, sampled, split
 
 FACE_REFLECTANCE = 0.043  # of glass with a refractive index of 1.52
@@ -19,6 +19,10 @@ def filmed_panes(glazing: Glazing, film: Film | None) -> tuple[Pane, ...]:
     """The glazing's panes, with the film on the innermost or the outermost."""
     if film is None:
         return glazing.panes
+    if glazing.estimated and film.side == "inside":
+        # Emissivity above that of glass stands for a metal frame's losses, which no film covers.
+        excess = glazing.panes[-1].emissivity_back - GLASS_EMISSIVITY
+        film = replace(film, emissivity=min(film.emissivity + excess, 1))
     if film.side == "inside":
         return (*glazing.panes[:-1], filmed(glazing.panes[-1], film))
     return (filmed(glazing.panes[0], film), *glazing.panes[1:])
@@ -43,7 +47,7 @@ def filmed(pane: Pane, film: Film) -> Pane:
     basis = basis_of([pane])
     given = sampled(pane, basis), split(reference.solar, reference.visible, basis), sampled(covered, basis)
     result = _moved(*given) if film.side == "inside" else _moved(*(slab.flipped() for slab in given)).flipped()
-    spectrum = Spectrum(*(tuple(values.tolist()) for values in result)) if pane.spectrum else None
+    spectrum = result.spectrum() if pane.spectrum else None
     return replace(covered, solar=result.band(basis.solar), visible=result.band(basis.visible), spectrum=spectrum)
 
 

@@ -45,6 +45,7 @@ class Pane:
     heat_treated: bool = False
     uv_transmittance: float | None = None
     spectrum: Spectrum | None = None
+    notes: tuple[str, ...] = ()
 
     def flipped(self) -> "Pane":
         return replace(
@@ -65,7 +66,7 @@ class Glazing:
     panes: tuple[Pane, ...]
     gaps: tuple[Gap, ...] = ()
     estimated: bool = False  # the build-up was inferred from a label
-    notes: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()  # those of its panes included
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,7 @@ class Fabric:
 class Slats:
     angle: float = 45.0  # degrees from level; positive with the outdoor edge down
     width: float = 0.025  # m
-    spacing: float = 0.020  # m
+    spacing: float = 0.01875  # m
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solargain.physics.laws import Array
-from solargain.windows.products import Band, Pane
+from solargain.windows.products import Band, Pane, Spectrum
 from solargain.windows.weighting import BROADBAND, SHORT_SHARE, Basis, standard
 
 TINY = 1e-12  # keeps two perfect mirrors, or an opaque layer, from dividing by zero
@@ -29,6 +29,9 @@ class Slab(NamedTuple):
 
     def band(self, weights: Array) -> Band:
         return Band(*(float(values @ weights) for values in self))
+
+    def spectrum(self) -> Spectrum:
+        return Spectrum(*(tuple(values.tolist()) for values in self))
 
 
 def basis_of(panes: Sequence[Pane]) -> Basis:

@@ -13,7 +13,7 @@ from solargain.physics.laws import Array
 SOLAR_RANGE = (0.3, 2.5)  # µm
 ULTRAVIOLET_RANGE = (0.31, 0.38)
 SHORT_BAND = (0.4, 0.7)  # the part of the sun that takes a layer's visible figures
-SHORT_SHARE = 0.39  # of the standard sun's energy
+SHORT_SHARE = 0.39293  # of the standard sun's energy
 
 # A layer known by broadband figures has three values: in the short band, in the rest of the sun, and to the eye.
 SHORT, REST, EYE = range(3)

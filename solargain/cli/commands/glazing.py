@@ -1,0 +1,76 @@
+"""`solargain glazing`: rate glazings, bare and with films and shades."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from solargain.cli.console import JsonFlag, print_json, print_table, warn
+
+if TYPE_CHECKING:
+    from solargain.scenario.glass.ratings import Rated
+
+HEADINGS = ["U", "SHGC", "SC", "TSER", "Sun\nT", "Sun\nR", "Sun\nA", "Light\nT", "Light\nR out", "Light\nR in"]
+HEADINGS += ["Glare\ncut", "Light\n/gain", "UV\nT"]
+KEY = "Centre of glass, NFRC 100 and 200. U in W/m²K; T transmitted, R reflected, A absorbed in the glass; - not known."
+
+
+def command(
+    file: Annotated[
+        Path | None, typer.Argument(help="A scenario or library file; its own entries are rated.", metavar="[FILE]")
+    ] = None,
+    glazing: Annotated[list[str] | None, typer.Option(help="Rate this glazing instead. May be repeated.")] = None,
+    film: Annotated[list[str] | None, typer.Option(help="Use this film instead. May be repeated.")] = None,
+    shade: Annotated[list[str] | None, typer.Option(help="Also rate with this shade down. May be repeated.")] = None,
+    angles: Annotated[bool, typer.Option("--angles", help="Also show the table over angles of incidence.")] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """Rate glazings, bare and with each film: U-factor, SHGC, light and more."""
+    from solargain.scenario.glass.ratings import rate_file
+
+    rows, warnings = rate_file(file, glazing or (), film or (), shade or (), angles=angles or as_json)
+    warn(warnings)
+    if as_json:
+        print_json({"glazings": [_document(row) for row in rows], "warnings": warnings})
+        return
+    for name in dict.fromkeys(row.glazing for row in rows):
+        own = [row for row in rows if row.glazing == name]
+        print_table(("", *HEADINGS), map(_cells, own), name + (" (an estimate)" if own[0].estimated else ""))
+        if angles:
+            _print_angles(own)
+    print(KEY)
+    if any(row.breakage_risk for row in rows):
+        print("! Absorbs half the sun or more: annealed glass may crack. Ask the film's maker first.")
+
+
+def _document(row: "Rated") -> dict[str, object]:
+    names = {"name": row.glazing, "film": row.film, "shade": row.shade}
+    flags = {"estimated": row.estimated, "breakage_risk": row.breakage_risk}
+    return names | asdict(row.rating) | flags | {"angular": row.angular and asdict(row.angular)}
+
+
+def _cells(row: "Rated") -> list[str]:
+    rating = row.rating
+    return [
+        row.film or row.shade or "bare",
+        *(f"{value:.2f}" for value in (rating.u_factor, rating.shgc, rating.shading_coefficient)),
+        *(f"{value:.0%}" for value in (rating.tser, rating.solar_transmittance, rating.solar_reflectance_front)),
+        f"{'!' if row.breakage_risk else ''}{rating.solar_absorptance:.0%}",
+        f"{rating.visible_transmittance:.0%}",
+        f"{rating.visible_reflectance_front:.0%}",
+        f"{rating.visible_reflectance_back:.0%}",
+        f"{rating.glare_reduction:.0%}",
+        "-" if rating.light_to_solar_gain is None else f"{rating.light_to_solar_gain:.2f}",
+        "-" if rating.uv_transmittance is None else f"{rating.uv_transmittance:.0%}",
+    ]
+
+
+def _print_angles(rows: list["Rated"]) -> None:
+    tables = [(row.film or row.shade or "bare", row.angular) for row in rows if row.angular]
+    lines = []
+    for name, table in tables:
+        passed = (*table.solar_transmittance, table.diffuse_solar_transmittance)
+        lines.append([name, "Solar T", *(f"{value:.2f}" for value in passed)])
+        lines.append(["", "SHGC", *(f"{value:.2f}" for value in (*table.shgc, table.diffuse_shgc))])
+    print_table(["", "", *(f"{angle}°" for angle in tables[0][1].degrees), "Diffuse"], lines, text_columns=2)
