@@ -1,0 +1,132 @@
+"""Where the sun's beam reaches: on a person, and on the floor and walls that the person sees.
+
+Rays go from sample points towards the sun. A point is lit if its ray leaves through the window and meets no plate.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solargain.comfort.layout import Layout, Opening
+from solargain.comfort.model import Posture, Seat
+from solargain.comfort.solarcal import projected_towards
+from solargain.physics.laws import Array
+from solargain.room.geometry import AXES, Rectangle
+from solargain.room.model import SIDES
+
+# For its shadows the body is taken as an upright cylinder that stands on the floor.
+BODY_HEIGHT: dict[Posture, float] = {"seated": 1.3, "standing": 1.75}  # m
+BODY_RADIUS: dict[Posture, float] = {"seated": 0.25, "standing": 0.2}  # m
+BODY_POINTS = 48
+SIGHT_LINES = 256
+GRAZING = 1e-3  # the cosine of incidence below which no beam is traced
+INWARD = -np.array([AXES[side][2] for side in SIDES], dtype=np.float64)
+FLOOR = SIDES.index("floor")
+
+
+def _spiral(count: int) -> tuple[Array, Array]:
+    """Even steps from 0 to 1, and with each a level unit vector that has turned by the golden angle."""
+    steps = np.arange(count) + 0.5
+    angle = steps * np.pi * (3 - np.sqrt(5))
+    return steps / count, np.stack([np.cos(angle), np.sin(angle)])
+
+
+def _unit_cylinder() -> Array:
+    height, around = _spiral(BODY_POINTS)
+    return np.vstack([around * np.sqrt((np.arange(BODY_POINTS) + 0.5) * np.sqrt(2) % 1), height])
+
+
+def _unit_sphere() -> Array:
+    share, around = _spiral(SIGHT_LINES)
+    return np.vstack([around * 2 * np.sqrt(share * (1 - share)), 2 * share - 1])
+
+
+CYLINDER, SPHERE = _unit_cylinder(), _unit_sphere()
+
+
+@dataclass(frozen=True, eq=False)
+class Rays:
+    """The hours in which the sun is in front of one window, and what in them does not depend on the seat's place."""
+
+    opening: Opening
+    hours: NDArray[np.intp]
+    sun: Array  # [xyz, hour], in room coordinates
+    drift: NDArray[np.float32]  # [xyz, hour]: how far a ray moves for each metre that it nears the window's plane
+    catch: Array  # [side, then the body; hour]: irradiance per unit of beam
+
+
+@dataclass(frozen=True, eq=False)
+class Targets:
+    """Sample points on the surfaces that a person sees, and on the person."""
+
+    points: Array  # [xyz, point]
+    weights: Array  # [side, then the body; point]: view factor × reflectance, or share of the body
+
+
+def rays_through(opening: Opening, sun: Array, seat: Seat) -> Rays:
+    incidence = opening.outward * sun[opening.rectangle.axis]
+    hours = np.flatnonzero((incidence > GRAZING) & (sun[2] > 0))
+    sun = sun[:, hours]
+    catch = np.vstack([np.maximum(INWARD @ sun, 0), projected_towards(sun, seat.posture, seat.facing)])
+    return Rays(opening, hours, sun, (sun / incidence[hours]).astype(np.float32), catch)
+
+
+def targets_of(layout: Layout, seat: Seat) -> Targets:
+    centre, size = layout.centre(seat)[:, None], layout.size[:, None]
+    radius = BODY_RADIUS[seat.posture]
+    body = CYLINDER * [[radius], [radius], [BODY_HEIGHT[seat.posture]]] + centre * [[1], [1], [0]]
+
+    lengths = (np.where(SPHERE > 0, size, 0) - centre) / SPHERE
+    axis = lengths.argmin(axis=0)
+    seen = centre + lengths.min(axis=0) * SPHERE
+    on_side = (INWARD[:, axis] * SPHERE[axis, np.arange(SIGHT_LINES)]) < 0
+    view = projected_towards(SPHERE, seat.posture, seat.facing)
+    reflecting = on_side * layout.reflectances[:, None] * view / view.sum()
+    for opening in layout.openings:
+        reflecting[opening.side] *= ~_within(opening.rectangle, seen)
+
+    weights = np.zeros((len(SIDES) + 1, SIGHT_LINES + BODY_POINTS))
+    weights[:-1, :SIGHT_LINES], weights[-1, SIGHT_LINES:] = reflecting, 1 / BODY_POINTS
+    return Targets(np.hstack([seen, np.clip(body, 0, size)]), weights)
+
+
+def reach(rays: Rays, targets: Targets) -> tuple[Array, Array]:
+    """For each of the rays' hours: the share of the body in the beam, and the body's mean irradiance per unit of beam.
+
+    The irradiance is the beam itself and its first reflection. A frame takes its share of both.
+    """
+    opening, pane = rays.opening, rays.opening.rectangle
+    wanted = (targets.points[2] < pane.high[2]) & (targets.weights.sum(axis=0) > targets.weights[opening.side])
+    points = targets.points[:, wanted]
+    distance = abs(pane.low[pane.axis] - points[pane.axis])
+    lit = np.ones((len(distance), len(rays.hours)), dtype=np.bool_)
+    for axis in _across(pane):
+        # Single precision halves the cost of the only large arrays here.
+        offset = np.multiply.outer(distance.astype(np.float32), rays.drift[axis])
+        lit &= offset > (pane.low[axis] - points[axis]).astype(np.float32)[:, None]
+        lit &= offset < (pane.high[axis] - points[axis]).astype(np.float32)[:, None]
+    if opening.plates:
+        point, hour = np.divmod(np.flatnonzero(lit), len(rays.hours))
+        exits, sun = points.take(point, axis=1), rays.sun.take(hour, axis=1)
+        exits += distance[point] * rays.drift.take(hour, axis=1)
+        lit[point, hour] = ~np.any([_meets(plate, exits, sun) for plate in opening.plates], axis=0)
+    shares = opening.glass_share * (targets.weights[:, wanted].astype(np.float32) @ lit.astype(np.float32))
+    return shares[-1].astype(np.float64), (shares * rays.catch).sum(axis=0)
+
+
+def _across(rectangle: Rectangle) -> tuple[int, int]:
+    return (rectangle.axis + 1) % 3, (rectangle.axis + 2) % 3
+
+
+def _within(rectangle: Rectangle, points: Array) -> NDArray[np.bool_]:
+    first, second = (
+        (points[at] >= rectangle.low[at]) & (points[at] <= rectangle.high[at]) for at in _across(rectangle)
+    )
+    return np.asarray(first & second)
+
+
+def _meets(plate: Rectangle, starts: Array, directions: Array) -> NDArray[np.bool_]:
+    with np.errstate(divide="ignore", invalid="ignore"):  # a ray along the plate misses it
+        length = (plate.low[plate.axis] - starts[plate.axis]) / directions[plate.axis]
+        return np.asarray((length > 0) & _within(plate, starts + length * directions))
