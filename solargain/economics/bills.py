@@ -91,6 +91,11 @@ def bill(economics: Economics, calendar: Calendar, outdoor_temperature: Array, h
     )
 
 
+def cold_months(calendar: Calendar, outdoor_temperature: Array) -> NDArray[np.bool_]:
+    """Whether each month, from January, is cold enough to belong to the heating season."""
+    return np.add.reduceat(outdoor_temperature - HEATING_SEASON_BELOW, _month_starts(calendar)) < 0
+
+
 def _fuel_drawn(equipment: Equipment, outdoors: Array, load: Array) -> Iterator[tuple[str, Array]]:
     """Each fuel that the equipment takes, with its kW in every hour."""
     if backup := equipment.backup:
@@ -106,9 +111,9 @@ def _fuel_drawn(equipment: Equipment, outdoors: Array, load: Array) -> Iterator[
 
 def _heating_season(economics: Economics, calendar: Calendar, outdoors: Array) -> NDArray[np.bool_]:
     """It rests on the weather and not on the loads, so that every option has the same seasons."""
-    if economics.heating_months is not None:
-        return np.array([month in economics.heating_months for month in range(1, 13)])
-    return np.add.reduceat(outdoors - HEATING_SEASON_BELOW, _month_starts(calendar)) < 0
+    if economics.heating_months is None:
+        return cold_months(calendar, outdoors)
+    return np.array([month in economics.heating_months for month in range(1, 13)])
 
 
 def _costs(

@@ -57,7 +57,29 @@ DOLLAR_SIZED = frozenset({"usd", "eur", "gbp", "cad", "aud", "nzd", "chf", "sgd"
 DEAREST_ELECTRICITY, DEAREST_FUEL, CHEAPEST = 1.5, 0.4, 0.002  # per kWh
 
 
-def price_per_kwh(fuel: str, price: Price, heating_value: str | None, notes: Notes) -> float:
+def checked_price(
+    fuel: str, price: Price, heating_value: str | None, electricity: Price | None, currency: str, notes: Notes
+) -> float:
+    """The price per kWh, with any problem or likely slip noted. `electricity` is a yardstick in any currency."""
+    with notes.gathering():
+        per_kwh = _price_per_kwh(fuel, price, heating_value, notes)
+        yardstick = electricity.per("kWh") if electricity and electricity.measures("kWh") else None
+        _doubt_price(fuel, price, per_kwh, yardstick, currency, notes)
+        return per_kwh
+    return 0.0  # the problem is noted, so the input will be refused
+
+
+def is_per_kwh(price: Price) -> bool:
+    return price.measures("kWh") and Price(1.0, price.unit).per("kWh") == 1.0
+
+
+def check_heating_value(text: str) -> str:
+    if not (_fits(text, "m3") or _fits(text, "kg")) or not 1e-6 < split(text)[0] < 1e12:
+        raise ValueError(f"{quoted(text)} is not a heating value, such as '10.5 kWh/m3' or '46 MJ/kg'")
+    return text
+
+
+def _price_per_kwh(fuel: str, price: Price, heating_value: str | None, notes: Notes) -> float:
     """A price by volume or mass is turned into one by energy, with the user's heating value or else the usual one."""
     if price.measures("kWh"):
         return price.per("kWh")
@@ -76,13 +98,7 @@ def price_per_kwh(fuel: str, price: Price, heating_value: str | None, notes: Not
     )
 
 
-def check_heating_value(text: str) -> str:
-    if not (_fits(text, "m3") or _fits(text, "kg")) or not 1e-6 < split(text)[0] < 1e12:
-        raise ValueError(f"{quoted(text)} is not a heating value, such as '10.5 kWh/m3' or '46 MJ/kg'")
-    return text
-
-
-def doubt_price(
+def _doubt_price(
     fuel: str, price: Price, per_kwh: float, electricity: float | None, currency: str, notes: Notes
 ) -> None:
     """Warns of a price that looks like cents, or like one for another unit."""

@@ -84,7 +84,7 @@ def build_cooling(spec: CoolingSpec, notes: Notes) -> Equipment:
     elif rating is None:
         if fuel != ELECTRICITY:
             notes.problem(f"cooling by {fuel} needs a cop")
-        rating = notes.default("cop", 3.0, "", "An assumption: an air-cooled packaged unit")
+        rating = usual_cop(notes)
     if not spec.follows_weather:
         return Equipment(fuel, rating)
     if fuel != ELECTRICITY:
@@ -108,7 +108,7 @@ def build_heating(spec: HeatingSpec, usual_fuel: str, notes: Notes) -> Equipment
         cop, when = (3.3, "at its rating point") if spec.follows_weather else (2.5, "over a season")
         equipment = Equipment(fuel, notes.default("cop", cop, "", f"An assumption: an air-source heat pump {when}"))
     else:
-        equipment = Equipment(fuel, rating or _plain_efficiency(fuel, notes))
+        equipment = Equipment(fuel, rating or plain_efficiency(fuel, notes))
     if spec.type in ("boiler", "furnace", "resistance") or (fuel != ELECTRICITY and not pump):
         check_efficiency(equipment.efficiency, notes)
     if spec.follows_weather and not spec.curve:
@@ -117,6 +117,19 @@ def build_heating(spec: HeatingSpec, usual_fuel: str, notes: Notes) -> Equipment
         outdoors = np.append(HEATING_RANGE, HEATING_RATED_AT)
         equipment = _following(equipment.efficiency, outdoors, polyval(outdoors, HEATING_INPUT), notes)
     return Equipment(fuel, equipment.efficiency, equipment.curve, _backup(spec.backup, notes.at("backup")))
+
+
+def usual_cop(notes: Notes) -> float:
+    return notes.default("cop", 3.0, "", "An assumption: an air-cooled packaged unit")
+
+
+def plain_efficiency(fuel: str, notes: Notes) -> float:
+    if fuel in BURNT:
+        return notes.default("efficiency", 0.8, "", "An assumption: a boiler or furnace that does not condense")
+    source = (
+        "Resistance heat; give a cop for a heat pump" if fuel == ELECTRICITY else "District heat is metered as heat"
+    )
+    return notes.default("efficiency", 1.0, "", source)
 
 
 def check_efficiency(efficiency: float, notes: Notes) -> None:
@@ -144,15 +157,6 @@ def _heating_fuel(spec: HeatingSpec, pump: bool, usual: str) -> str:
     return usual if usual in BURNT or spec.type is None else "gas"
 
 
-def _plain_efficiency(fuel: str, notes: Notes) -> float:
-    if fuel in BURNT:
-        return notes.default("efficiency", 0.8, "", "An assumption: a boiler or furnace that does not condense")
-    source = (
-        "Resistance heat; give a cop for a heat pump" if fuel == ELECTRICITY else "District heat is metered as heat"
-    )
-    return notes.default("efficiency", 1.0, "", source)
-
-
 def _rating(spec: EquipmentSpec, ratings: dict[str, float | None], notes: Notes) -> float | None:
     """The one rating that was given, as a COP or efficiency."""
     given = {key: value for key, value in ratings.items() if value is not None}
@@ -172,7 +176,7 @@ def _rating(spec: EquipmentSpec, ratings: dict[str, float | None], notes: Notes)
 def _backup(spec: BackupSpec | None, notes: Notes) -> Backup | None:
     if spec is None:
         return None
-    efficiency = spec.efficiency or _plain_efficiency(spec.fuel, notes)
+    efficiency = spec.efficiency or plain_efficiency(spec.fuel, notes)
     check_efficiency(efficiency, notes)
     return Backup(spec.fuel, efficiency, spec.below)
 

@@ -7,7 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Field
 
 from solargain.economics.model import ALL_HOURS, ALL_MONTHS, Period, Rate, Tariff
 from solargain.scenario.base import AnyCase, Notes, Source, Spec, schedule_of
-from solargain.scenario.money.fuels import CO2, Fuel, check_heating_value, doubt_price, price_per_kwh
+from solargain.scenario.money.fuels import CO2, Fuel, check_heating_value, checked_price, is_per_kwh
 from solargain.scenario.money.values import Hours, Months, money
 from solargain.scenario.units import Price, PriceValue, Unit
 from solargain.weather.schedule import Schedule
@@ -73,14 +73,9 @@ class PricesSpec(Spec):
 
 def build_tariffs(spec: PricesSpec, currency: str, notes: Notes) -> dict[str, Tariff]:
     prices = spec.fuel_prices()
-    electricity = spec.electricity.per("kWh") if spec.electricity and spec.electricity.measures("kWh") else None
 
     def per_kwh(fuel: Any, price: Price, notes: Notes) -> float:
-        with notes.gathering():
-            value = price_per_kwh(fuel, price, spec.heating_values.get(fuel), notes)
-            doubt_price(fuel, price, value, electricity, currency, notes)
-            return value
-        return 0.0  # the problem is noted, so the scenario will be refused
+        return checked_price(fuel, price, spec.heating_values.get(fuel), spec.electricity, currency, notes)
 
     rates: dict[str, list[Rate]] = {fuel: [] for fuel in prices}
     for index, rate in enumerate(spec.rates):
@@ -90,7 +85,7 @@ def build_tariffs(spec: PricesSpec, currency: str, notes: Notes) -> dict[str, Ta
             continue
         if rate.period() == Period():
             place.problem("covers the whole year; give it months, hours or days")
-        if not rate.price.unit and not _per_kwh(prices[rate.fuel]):
+        if not rate.price.unit and not is_per_kwh(prices[rate.fuel]):
             place.at("price").problem(f"needs its unit, since prices.{rate.fuel} is per {prices[rate.fuel].unit}")
         rates[rate.fuel].append(Rate(per_kwh(rate.fuel, rate.price, place.at("price")), rate.period()))
     return {fuel: Tariff(per_kwh(fuel, price, notes.at(fuel)), tuple(rates[fuel])) for fuel, price in prices.items()}
@@ -104,7 +99,3 @@ def build_demand_charges(spec: PricesSpec, notes: Notes) -> tuple[Rate, ...]:
     if spec.other_load and 0 < (peak := max(spec.other_load.weekday + spec.other_load.weekend)) < 1000:
         notes.at("other_load").warn(f'peaks at only {peak:g} W; for kilowatts, write as in "{peak:g} kW"')
     return tuple(Rate(charge.price, charge.period()) for charge in spec.demand)
-
-
-def _per_kwh(price: Price) -> bool:
-    return price.measures("kWh") and Price(1.0, price.unit).per("kWh") == 1.0
