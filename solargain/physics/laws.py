@@ -66,7 +66,15 @@ ABSOLUTE = Range(0, unit="K")  # for radiation, where surroundings at 0 K are a 
 LENGTH = Range(0, unit="m", low_open=True)
 AREA = Range(0, unit="m²", low_open=True)
 FLUX = Range(0, unit="W/m²")
+PRESSURE = Range(0, unit="Pa", low_open=True)
+COEFFICIENT = Range(0, unit="W/m²K", low_open=True)
 FROM_NORMAL = Range(0, math.pi / 2, unit="rad")
+
+
+def require(condition: Any, message: str) -> None:
+    """Raise a ValueError unless a condition that ties several arguments together holds everywhere."""
+    if not np.all(condition):
+        raise ValueError(message)
 
 
 def step(function: Callable[P, R]) -> Callable[P, R]:

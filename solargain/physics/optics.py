@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solargain.physics.laws import FROM_NORMAL, LENGTH, POSITIVE, Range, Values, law
+from solargain.physics.laws import FROM_NORMAL, LENGTH, POSITIVE, Range, Values, law, require
 
 EXTINCTION = Range(0, unit="per m", infinite=True)
 
@@ -41,8 +41,7 @@ class Slab:
 def refraction_angle(angle: Values, index: Values) -> Values:
     """The angle inside the medium, by Snell's law: sin θ₂ = sin θ₁ / n. Past the critical angle there is none."""
     sine = np.sin(angle) / index
-    if np.any(sine > 1):
-        raise ValueError("angle must be at most the critical angle, arcsin(index): beyond it all light is reflected")
+    require(sine <= 1, "angle must be at most the critical angle, arcsin(index): beyond it all light is reflected")
     return np.arcsin(sine)
 
 
@@ -86,4 +85,5 @@ def absorbing_slab(angle: Values, index: Values, extinction: Values, thickness: 
 
 
 def _refracted_cosine(angle: Values, index: Values) -> Values:
-    return np.sqrt(np.maximum(index**2 - 1 + np.cos(angle) ** 2, 0.0)) / index
+    cosine: Values = np.sqrt(np.maximum(index**2 - 1 + np.cos(angle) ** 2, 0.0)) / index
+    return cosine

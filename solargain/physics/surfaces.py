@@ -8,8 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from solargain.files import shipped
-from solargain.physics.blackbody import emissive_power
-from solargain.physics.laws import ABSOLUTE, FLUX, FRACTION, KELVIN, Range, Values, law
+from solargain.physics.blackbody import emissive_power, radiant_temperature
+from solargain.physics.enclosures import radiation_coefficient
+from solargain.physics.laws import ABSOLUTE, FLUX, FRACTION, KELVIN, Range, Values, law, require
+
+CONVECTION = Range(0, unit="W/m²K")
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,11 @@ class Finish:
     solar_absorptance: float
     emissivity: float
     source: str
+
+    @property
+    def selectivity(self) -> float:
+        """α/ε: well above 1 for a solar collector, and well below it for a cool roof."""
+        return self.solar_absorptance / self.emissivity
 
 
 def finish(name: str) -> Finish:
@@ -44,6 +52,52 @@ def net_radiation(
     return absorptance * solar + emissivity * (emissive_power(sky_temperature) - emissive_power(surface_temperature))
 
 
+@law(convection=CONVECTION, surface_temperature=ABSOLUTE, air_temperature=KELVIN)
+def net_gain(
+    solar: Values,
+    absorptance: Values,
+    emissivity: Values,
+    surface_temperature: Values,
+    sky_temperature: Values,
+    convection: Values,
+    air_temperature: Values,
+) -> Values:
+    """`net_radiation` and h(T_air − T), in W/m²: the useful heat of an unglazed collector."""
+    radiation = net_radiation(solar, absorptance, emissivity, surface_temperature, sky_temperature)
+    return radiation + convection * (air_temperature - surface_temperature)
+
+
+@law(
+    solar=FLUX,
+    absorptance=FRACTION,
+    emissivity=FRACTION,
+    sky_temperature=ABSOLUTE,
+    convection=CONVECTION,
+    air_temperature=KELVIN,
+)
+def equilibrium_temperature(
+    solar: Values,
+    absorptance: Values,
+    emissivity: Values,
+    sky_temperature: Values,
+    convection: Values,
+    air_temperature: Values,
+) -> Values:
+    """The temperature at which `net_gain` is zero, which a surface insulated behind settles at."""
+    require((emissivity > 0) | (convection > 0), "emissivity or convection must be above 0, or no heat can leave")
+    supply = net_gain(solar, absorptance, emissivity, 0.0, sky_temperature, convection, air_temperature)
+    # Shedding the supply by radiation or by convection alone overestimates by at most 40%, and from there Newton's
+    # method on this convex balance falls to the root in under eight steps.
+    least = 1e-100
+    by_radiation = radiant_temperature(supply / np.maximum(emissivity, least))
+    temperature: Values = np.minimum(by_radiation, supply / np.maximum(convection, least))
+    for _ in range(8):
+        gain = net_gain(solar, absorptance, emissivity, temperature, sky_temperature, convection, air_temperature)
+        slope = convection + radiation_coefficient(emissivity, temperature, temperature)
+        temperature = temperature + gain / np.maximum(slope, least)
+    return temperature
+
+
 @law(dew_point=Range(150, 330, "K"), cloud_cover=FRACTION)
 def sky_emissivity_clark_allen(dew_point: Values, cloud_cover: Values) -> Values:
     """The sky's long-wave radiation over that of a black body at the air's temperature.
@@ -51,7 +105,7 @@ def sky_emissivity_clark_allen(dew_point: Values, cloud_cover: Values) -> Values
     ε = (0.787 + 0.764 ln(T_dew/273))(1 + 0.0224N − 0.0035N² + 0.00028N³), with N the opaque cover in tenths: Clark
     and Allen (1978) with Walton's (1983) cloud factor, as given in the EnergyPlus Engineering Reference.
     `cloud_cover` is from 0 to 1. As in EnergyPlus the result is not capped: it passes 1 under full cloud at dew
-    points above 30 °C.
+    points above about 30 °C.
     """
     tenths = 10 * cloud_cover
     return (0.787 + 0.764 * np.log(dew_point / 273)) * (1 + tenths * (0.0224 + tenths * (0.00028 * tenths - 0.0035)))
