@@ -11,6 +11,7 @@ def build_hvac(spec: HvacSpec, notes: Notes) -> Hvac:   # called with notes.at("
     notes.at("cop").warn("looks like an EER")
 """
 
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -18,6 +19,7 @@ from functools import cache
 from typing import Annotated, Any, TypeAlias, TypeVar, get_args
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     BeforeValidator,
     ConfigDict,
@@ -32,7 +34,7 @@ from pydantic import (
 
 from solargain.errors import InputError, Problem
 from solargain.physics.constants import ZERO_CELSIUS
-from solargain.scenario.explain import UnknownKey, Unusable, explain, join, without
+from solargain.scenario.explain import UnknownKey, Unusable, explain, join, label, without
 from solargain.scenario.measures import CELSIUS, Price
 from solargain.scenario.units import Unit
 from solargain.weather.schedule import Schedule
@@ -94,6 +96,20 @@ class EntrySpec(Spec):
     source: str = Field("", description="Where its figures come from.")
 
 
+def about(description: str) -> Any:
+    """Marks a field with what an editor shows of it."""
+    return Field(description=description)
+
+
+def _name(text: str) -> str:
+    if not text.strip():
+        raise ValueError("cannot be empty")
+    if any(unicodedata.category(letter) in ("Cc", "Cs") for letter in text):
+        raise ValueError("cannot hold a line break, a tab or another control character")
+    return unicodedata.normalize("NFC", text.strip())
+
+
+Name = Annotated[str, Field(max_length=200), AfterValidator(_name)]
 AnyCase = BeforeValidator(lambda value: value.strip().lower() if isinstance(value, str) else value)
 NameOr: TypeAlias = Annotated[  # NameOr[FrameSpec] is a name or a table, with the errors of that one alone
     Annotated[str, Tag("<name>")] | Annotated[T, Tag("<table>")],
@@ -195,6 +211,19 @@ class Notes:
         except ValidationError:
             return None
 
+    def parse_each(self, key: str, kind: type[SpecT], tables: object, limit: int) -> list[tuple[SpecT | None, "Notes"]]:
+        """Each table of the list at `key`, checked by itself so that a bad one hides no other, with its place."""
+        return [(notes.parse(kind, table), notes) for table, notes in self.each(key, tables, limit)]
+
+    def each(self, key: str, tables: object, limit: int) -> list[tuple[Any, "Notes"]]:
+        """The items of the list at `key`, each with its place."""
+        if not isinstance(tables, list):
+            self.at(key).problem("must be a list of tables, each headed in double brackets, as in [[rooms]]")
+            return []
+        if len(tables) > limit:
+            raise self.at(key).error(f"has {len(tables)} items, and the limit is {limit}")
+        return [(table, self.at(key, label(table, index))) for index, table in enumerate(tables)]
+
     def default(self, key: str, value: T, unit: str, source: str) -> T:
         """Lists a default that was used, and gives it back. With the unit "°C", `value` is in kelvin."""
         self._list(join(self.place, key), value, unit, True, source)
@@ -212,8 +241,10 @@ class Notes:
             if isinstance(value, Spec):
                 self.at(key).record(value, source if given else origin)
             elif isinstance(value, list | tuple) and isinstance(value[0], Spec):
-                for index, item in enumerate(value):
-                    self.at(key, getattr(item, "name", None) or index).record(item, origin)
+                names = [getattr(item, "name", None) for item in value]
+                for index, (item, name) in enumerate(zip(value, names, strict=True)):
+                    shared = name and names.count(name) > 1
+                    self.at(key, f"{index + 1}, {name}" if shared else name or index).record(item, origin)
             else:
                 self._list(join(self.place, key), value, trait.unit, origin is not None, origin or "")
 

@@ -15,7 +15,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, cast
 
 from solargain.errors import InputError, Problem
 from solargain.files import shipped
@@ -124,7 +124,7 @@ class Catalogue:
             self._built[key] = made, trial
         made, trial = self._built[key]
         trial.check()
-        return made  # type: ignore[return-value]
+        return cast(T, made)
 
     def _users_shelves(self) -> tuple[Shelf, ...]:
         return (self.own, *self.libraries) if self.own else self.libraries
@@ -133,7 +133,7 @@ class Catalogue:
 def load_catalogue(path: Path) -> Catalogue:
     """The entries of a scenario or a library file. After using them, call `catalogue.notes.check()`."""
     notes, document = Notes(str(path)), read_document(path)
-    _refuse_other_keys(document, (*STUDY_KEYS, *LIBRARY_KEYS), notes)
+    refuse_other_keys(document, (*STUDY_KEYS, *LIBRARY_KEYS), notes)
     catalogue = make_catalogue(document, path.parent, notes)
     notes.check()
     return catalogue
@@ -153,11 +153,11 @@ def make_catalogue(document: Mapping[str, Any], folder: Path, notes: Notes) -> C
 
 def _read_library(path: Path, notes: Notes) -> Shelf:
     document, notes = read_document(path), notes.moved(str(path), "")
-    _refuse_other_keys(document, LIBRARY_KEYS, notes)
+    refuse_other_keys(document, LIBRARY_KEYS, notes)
     return _shelve(document, path.parent, notes)
 
 
-def _refuse_other_keys(document: Mapping[str, Any], known: tuple[str, ...], notes: Notes) -> None:
+def refuse_other_keys(document: Mapping[str, Any], known: tuple[str, ...], notes: Notes) -> None:
     for key in [key for key in document if key not in known][:20]:
         notes.at(key).problem("unknown key" + suggestion(key, known))
 

@@ -34,11 +34,11 @@ def parse_document(text: str, file: str) -> dict[str, Any]:
         raise too_deep from None
     except ValueError as error:
         raise InputError(_syntax_problem(str(error), text, file)) from None
-    check_document(document, file)
+    _check_document(document, file)
     return document
 
 
-def check_document(document: Mapping[str, Any], file: str) -> None:
+def _check_document(document: Mapping[str, Any], file: str) -> None:
     """Refuses a document of a later format, or one past the limits."""
     version = document.get("format", FORMAT)
     if type(version) is int and version > FORMAT:
@@ -49,9 +49,25 @@ def check_document(document: Mapping[str, Any], file: str) -> None:
         if sum(map(len, level)) > MAX_VALUES:
             raise InputError(Problem(f"holds more than the limit of {MAX_VALUES} values", file))
         inner = (item for each in level for item in (each.values() if isinstance(each, Mapping) else each))
-        level = [item for item in inner if isinstance(item, dict | list | tuple)]
+        level = [item for item in inner if isinstance(item, list | tuple | Mapping)]
     if level:
         raise InputError(Problem(f"is nested more than {MAX_NESTING} levels deep", file))
+
+
+def copy_document(document: Mapping[str, Any], file: str) -> dict[str, Any]:
+    """A document that was made in Python, as if it had been read from a file. A key whose value is None is absent."""
+
+    def plain(value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return {str(key): plain(item) for key, item in value.items() if item is not None}
+        if isinstance(value, list | tuple):
+            return [plain(item) for item in value]
+        if hasattr(value, "tolist"):  # numpy's arrays and numbers
+            return value.tolist()
+        return str(value) if isinstance(value, Path) else value
+
+    _check_document(document, file)
+    return dict(plain(document))
 
 
 def resolve_path(written: str, folder: Path) -> Path:
@@ -63,6 +79,13 @@ def resolve_path(written: str, folder: Path) -> Path:
         return path if path.exists() else _in_any_case(path)
     except (OSError, ValueError, RuntimeError):
         return path  # reading it will say what is wrong
+
+
+def is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except OSError:  # such as a name that is too long
+        return False
 
 
 def _in_any_case(path: Path) -> Path:

@@ -24,7 +24,7 @@ class Measure(NamedTuple):
 
 FOOT, POUND, BTU, HOUR, GALLON = 0.3048, 0.45359237, 1055.05585262, 3600.0, 3.785411784e-3  # NIST SP 811
 # fmt: off
-_TABLE = {
+_TABLE: dict[tuple[int, ...], dict[str, float]] = {
     (1, 0, 0, 0, 0): {
         "m metre meter": 1, "cm": 0.01, "mm": 0.001, "μm um micron": 1e-6, "km": 1000,
         "ft foot feet": FOOT, "in inch inches": FOOT / 12, "mil": FOOT / 12000, "yd yard": 3 * FOOT,
@@ -131,7 +131,8 @@ def factor(unit: str, target: str) -> float:
 @lru_cache(maxsize=256)
 def measure(unit: str) -> Measure:
     """A unit's size and kind. All that follows the first slash divides, as in W/m2K."""
-    size, powers = 1.0, (0,) * 5
+    size = 1.0
+    powers: tuple[int, ...] = (0,) * 5
     for word, exponent in _words(unit):
         part = _look_up(word)
         size *= math.prod([part.size if exponent > 0 else 1 / part.size] * abs(exponent))

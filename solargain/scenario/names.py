@@ -14,10 +14,10 @@ def fold(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
-def quoted(text: object) -> str:
+def quoted(text: object, longest: int = 70) -> str:
     """A user's value as a message shows it: cut short, and with control characters spelt out."""
     shown = repr(text)
-    return shown if len(shown) <= 70 else f"{shown[:66]}...{shown[-1]}"
+    return shown if len(shown) <= longest else f"{shown[: longest - 4]}...{shown[-1]}"
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:
