@@ -3,11 +3,14 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solargain.physics.laws import Array
 from solargain.physics.view_factors import parallel_rectangles_offset, perpendicular_rectangles_offset
 from solargain.room.geometry import opaque_areas, side_rectangle, window_rectangle
 from solargain.room.model import SIDES, Room
+
+Indices = NDArray[np.intp]
 
 SMALLEST_FACE = 1e-6  # m²: a side that is all glass keeps this much, so that it still has a temperature
 
@@ -51,10 +54,10 @@ def _rectangle_exchange(room: Room) -> Array:
     exchange = np.zeros((len(axis), len(axis)))
     first, second = np.triu_indices(len(axis), 1)
 
-    def span(which: Array, along: Array) -> tuple[Array, Array]:
+    def span(which: Indices, along: Indices) -> tuple[Array, Array]:
         return spans[0, which, along], spans[1, which, along]
 
-    def distances(which: Array, other: Array) -> tuple[Array, Array]:
+    def distances(which: Indices, other: Indices) -> tuple[Array, Array]:
         near, far = np.sort(np.abs(spans[:, which, axis[other]] - plane[other]), axis=0)
         return near, far
 

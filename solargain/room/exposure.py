@@ -44,7 +44,8 @@ def horizon_altitude(room: Room, east: Array, north: Array) -> Array:
     azimuths, altitudes = np.array(room.horizon).T
     turned = np.concatenate([azimuths - 360, azimuths, azimuths + 360])
     order = np.argsort(turned, kind="stable")  # two points at one azimuth make a step
-    return np.interp(np.degrees(np.arctan2(east, north)) % 360, turned[order], np.tile(altitudes, 3)[order])
+    bearings: Array = np.degrees(np.arctan2(east, north)) % 360
+    return np.interp(bearings, turned[order], np.tile(altitudes, 3)[order])
 
 
 def sky_seen(room: Room, normal: Array, sunlit: Callable[[Array], Array]) -> tuple[float, float]:
@@ -68,7 +69,7 @@ def _sunny_steps(room: Room, climate: Climate, normal: Array) -> NDArray[np.intp
     sunny = np.flatnonzero((sun[2] > 0) & (normal[0] * sun[0] + normal[1] * sun[1] + normal[2] * sun[2] > 1e-9))
     if room.horizon:
         east, north, up = sun[:, sunny]
-        return sunny[np.degrees(np.arcsin(np.minimum(up, 1))) > horizon_altitude(room, east, north)]
+        sunny = sunny[np.degrees(np.arcsin(np.minimum(up, 1))) > horizon_altitude(room, east, north)]
     return sunny
 
 

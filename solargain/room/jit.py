@@ -38,7 +38,9 @@ event.register("numba:compile", _Notice())
 def _register(function: Callable[..., Any]) -> None:
     if function not in _registered:
         _registered.add(function)
-        overload(function, strict=False, jit_options=_OPTIONS | {"forceinline": True})(lambda *arguments: BODIES[function])
+        overload(function, strict=False, jit_options=_OPTIONS | {"forceinline": True})(
+            lambda *arguments: BODIES[function]
+        )
 
 
 def _reach(body: Any, files: set[str], constants: set[str], seen: set[Any]) -> None:

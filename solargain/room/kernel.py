@@ -191,7 +191,7 @@ def _record_hour(totals: Records, results: Records, hour: int) -> None:
 def _has_settled(faces: Records) -> bool:
     moving = False
     for face in faces:
-        moving |= np.any(abs(face.irradiation - face.earlier) > SETTLED)
+        moving |= bool(np.any(abs(face.irradiation - face.earlier) > SETTLED))
         face.earlier = face.irradiation
     return not moving
 

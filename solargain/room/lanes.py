@@ -193,5 +193,7 @@ def _overload(function: Any, body: Callable[..., Any]) -> None:
     overload(function, strict=False, jit_options={"forceinline": True})(choose)
 
 
-for _function, _body in ((np.exp, _exp), (np.log, _log), (np.cbrt, _cbrt), (operator.pow, _power)):
-    _overload(_function, _body)
+_overload(np.exp, _exp)
+_overload(np.log, _log)
+_overload(np.cbrt, _cbrt)
+_overload(operator.pow, _power)
