@@ -52,12 +52,13 @@ def filmed(pane: Pane, film: Film) -> Pane:
 
 
 def _moved(pane: Slab, reference: Slab, datasheet: Slab) -> Slab:
-    """For a film on the back. A datasheet a little at odds with its pane gives a layer a little out of bounds.
+    """For a film on the back.
 
-    That is let through, so that a pane like the reference gets figures like the datasheet.
+    A datasheet from clearer glass than the reference implies a layer that makes energy; it is dimmed until it does not.
     """
-    layer = behind(_body(reference), datasheet)
-    return joined(_body(pane), Slab(*np.clip(layer, -0.25, 1.25))).bounded()
+    layer = np.maximum(behind(_body(reference), datasheet), 0)
+    layer /= np.maximum(layer[0] + layer[1:].max(axis=0), 1)
+    return joined(_body(pane), Slab(*layer)).bounded()
 
 
 def _body(pane: Slab) -> Slab:

@@ -22,7 +22,7 @@ from solargain.windows.weighting import BROADBAND, REST
 CLEAR = Pane("inferred", 0.003, Band(0.834, 0.075, 0.075), Band(0.899, 0.083, 0.083))  # IGDB 102
 SINGLE_ABOVE = 4.5  # W/m²K: Arasteh, Kohler and Griffith take such windows as single glazing
 LOW_E_BELOW = 2.4  # W/m²K: about the best that two uncoated panes reach
-DARKEST_INNER = 0.3  # of clear glass's solar transmittance
+DARKEST_INNER, PALEST_INNER = 0.3, 1.2  # times the transmittance of clear glass
 SHGC_TOLERANCE = 0.005
 U_TOLERANCE = 0.01  # relative
 
@@ -78,10 +78,10 @@ def from_label(name: str, label: Label) -> Glazing:
 
 
 def _likely_panes(label: Label) -> int:
-    """Below 1.42 W/m²K, the correlation's authors take low-gain windows as triple and high-gain ones as double."""
+    """Like EnergyPlus, take low-gain windows as triple below 1.42 W/m²K; high-gain ones only where they must be."""
     if label.u_factor > SINGLE_ABOVE:
         return 1
-    return 3 if label.u_factor < (1.42 if label.shgc < 0.4 else 1.2) else 2
+    return 3 if label.u_factor < (1.42 if label.shgc < 0.4 else 0.9) else 2
 
 
 def _likely_light(label: Label, count: int) -> float:
@@ -124,15 +124,16 @@ def _resisting(added: float) -> Pane:
 def _tinted(clear: Glazing, label: Label, light: float) -> Glazing:
     """The same build-up with the optics that give the SHGC.
 
-    Along one path the gain only rises. The transmittance grows to the typical one; the outer pane turns from a mirror
-    into the absorber that is usual for its kind; the inner pane darkens; the outer pane stops reflecting altogether;
-    and last, the transmittance grows beyond the typical one.
+    Along one path the gain only rises. The transmittance grows to the typical one; the inner panes turn from low-iron
+    to clear; the outer pane turns from a mirror into the absorber that is usual for its kind; the innermost pane
+    darkens; the outer pane stops reflecting altogether; and last, the transmittance grows beyond the typical one.
     """
     typical = typical_solar_transmittance(label.u_factor, label.shgc)
     usual = 0.5 if label.u_factor < LOW_E_BELOW and len(clear.panes) > 1 else 0.0
     path = np.array(
         [
-            (0, 1, 1),
+            (0, 1, PALEST_INNER),
+            (typical, 1, PALEST_INNER),
             (typical, 1, 1),
             (typical, usual, 1),
             (typical, usual, DARKEST_INNER),
@@ -168,9 +169,9 @@ def _layers(wanted: Array, count: int, mirror: float, tint: float) -> list[Slab]
     """
     glass = sampled(CLEAR, BROADBAND)
     each = wanted ** (1 / count)
-    clear = np.maximum(glass.transmittance, each)
     # More light than ordinary glass can pass implies faces that reflect less.
     faces = np.minimum(glass.reflectance_front, (1 - each) / (1 if count == 1 else 3))
+    clear = np.clip(glass.transmittance * max(tint, 1), each, 1 - faces)
 
     def plain(passed: Array, mirrored: Array | float = 0.0) -> Slab:
         reflected = faces * (0.57 + 0.43 * np.minimum(passed / clear, 1) ** 2)  # a dark pane hides its far face
@@ -181,7 +182,7 @@ def _layers(wanted: Array, count: int, mirror: float, tint: float) -> list[Slab]
     if count == 1:
         return [plain(wanted, mirrored)]
     darkest = wanted / ((1 - faces) * clear ** (count - 2))
-    inner = [plain(clear)] * (count - 2) + [plain(np.clip(darkest, tint * clear, clear))]
+    inner = [plain(clear)] * (count - 2) + [plain(np.minimum(np.maximum(darkest, tint * clear), clear))]
     behind = functools.reduce(joined, inner)
     outer = plain(wanted, mirrored)
     for _ in range(4):

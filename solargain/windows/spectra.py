@@ -21,10 +21,12 @@ MUST_COVER = (0.32, 2.45)  # µm; the end rows are held over the 0.3% of the sun
 FAR_INFRARED = (5.0, 20.0)  # µm: where emissivity starts, and how far its rows must reach at least
 MOST_INFRARED_TRANSMITTANCE = 0.02
 NOISE, MOST_EXCESS = 0.001, 0.01  # shares of the sun by which a file may create energy: unremarked, and at all
+SPIKE = 0.05  # an error at one wavelength that is remarked on however little sun it holds
 
-# Hemispherical emissivity in powers of the normal one (NFRC 301).
-COATED_EMISSIVITY = (0, 1.3217, -1.8766, 4.6586, -5.8349, 2.7406)
-UNCOATED_EMISSIVITY = (0, 0.1569, 3.7669, -5.4398, 2.4733)
+# Hemispherical emissivity in powers of the normal one, as LBNL WINDOW converts it: for coatings, and for bare faces.
+METALLIC = (0, 1.3217, -1.8766, 4.6586, -5.8349, 2.7406)
+DIELECTRIC = (0, 0.1569, 3.7669, -5.4398, 2.4733)
+METALLIC_BELOW = 0.65  # normal emissivity
 
 
 class _Header:
@@ -123,7 +125,9 @@ def _resampled(wavelengths: Array, values: Array, file: str) -> tuple[Slab, list
     worst = f"figures below 0, or adding up to more than 1, most of all at {basis.wavelengths[changes.argmax()]:g} µm"
     if excess > MOST_EXCESS:
         raise InputError(Problem(f"has {worst}; they must be shares of 1, not percentages", file))
-    return slab, [f"its file has {worst}; {excess:.1%} of the sun was trimmed off"] if excess > NOISE else []
+    if excess > NOISE or changes.max() > SPIKE:
+        return slab, [f"its file has {worst}; they were trimmed, which changes {excess:.2%} of the sun"]
+    return slab, []
 
 
 def _emissivities(wavelengths: Array, values: Array, header: _Header) -> list[float]:
@@ -133,11 +137,11 @@ def _emissivities(wavelengths: Array, values: Array, header: _Header) -> list[fl
     if len(band) < 10 or band[0] > FAR_INFRARED[0] + 1 or band[-1] < FAR_INFRARED[1]:
         raise header.refuse("emissivity", "is empty, and the file has no rows from 5 to 20 µm to find it from")
     source = spectral_emissive_power(band, 300.0)
-    passed, *reflected = np.trapezoid(values[:, far] * source, band) / np.trapezoid(source, band)
+    passed, *reflected = (
+        float(np.trapezoid(row * source, band) / np.trapezoid(source, band)) for row in values[:, far]
+    )
     if passed > MOST_INFRARED_TRANSMITTANCE:
-        raise header.refuse(
-            "emissivity", "is empty, and the rows show a pane that is not opaque to long-wave radiation"
-        )
-    bare = header.values.get("type") in ("monolithic", "laminate")
-    curve = UNCOATED_EMISSIVITY if bare else COATED_EMISSIVITY
-    return [float(np.clip(polyval(np.clip(1 - passed - side, 0, 1), curve), 0.001, 1)) for side in reflected]
+        raise header.refuse("emissivity", "is empty, and the rows show a pane that passes long-wave radiation")
+    normal = np.clip(1 - passed - np.array(reflected), 0, 1)
+    hemispherical = np.where(normal < METALLIC_BELOW, polyval(normal, METALLIC), polyval(normal, DIELECTRIC))
+    return [float(face) for face in np.clip(hemispherical, 0.001, 1)]

@@ -60,13 +60,15 @@ def with_shade(front: Face, back: Face, shade: Scatter, position: Side) -> tuple
 
 
 def _shade_first(glass: Face, shade: Scatter) -> Array:
-    """What the shade scatters, and what the glass throws back at it, is diffuse from then on."""
+    """A beam that the glass mirrors meets the shade from behind, as if at the opposite profile angle."""
     passed, turned = diffuse(shade.unscattered + shade.scattered), diffuse(shade.reflected)
     mirrored = shade.unscattered * (1 - glass.beam.sum(axis=1))
-    onto_glass = (shade.scattered + mirrored * turned) / np.maximum(1 - turned * glass.diffuse_reflectance, TINY)
-    onto_shade = mirrored + onto_glass * glass.diffuse_reflectance
+    scattered = shade.scattered + mirrored * shade.reflected[::-1]
+    onto_glass = scattered / np.maximum(1 - turned * glass.diffuse_reflectance, TINY)
+    onto_shade = onto_glass * glass.diffuse_reflectance
+    absorbed = _absorbed(shade)
     table: Array = shade.unscattered[:, :, None] * glass.beam + onto_glass[:, :, None] * glass.diffuse
-    table[:, :, IN_SHADE] = _absorbed(shade) + onto_shade * np.maximum(1 - passed - turned, 0)
+    table[:, :, IN_SHADE] = absorbed + mirrored * absorbed[::-1] + onto_shade * np.maximum(1 - passed - turned, 0)
     return table
 
 

@@ -59,4 +59,4 @@ def standard() -> SpectralBasis:
 def _trapezoid_weights(wavelengths: Array, source: Array, low: float, high: float) -> Array:
     widths = np.diff(wavelengths) * ((wavelengths[:-1] >= low) & (wavelengths[1:] <= high))
     weights: Array = source * (np.pad(widths, (1, 0)) + np.pad(widths, (0, 1)))
-    return weights / weights.sum()
+    return weights / float(weights.sum())

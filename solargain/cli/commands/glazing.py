@@ -11,9 +11,10 @@ from solargain.cli.console import JsonFlag, print_json, print_table, warn
 if TYPE_CHECKING:
     from solargain.scenario.glass.ratings import Rated
 
-HEADINGS = ["U", "SHGC", "SC", "TSER", "Sun\nT", "Sun\nR", "Sun\nA", "Light\nT", "Light\nR out", "Light\nR in"]
-HEADINGS += ["Glare\ncut", "Light\n/gain", "UV\nT"]
-KEY = "Centre of glass, NFRC 100 and 200. U in W/m²K; T transmitted, R reflected, A absorbed in the glass; - not known."
+HEAT = ("Heat", "U", "SHGC", "SC", "TSER", "T", "R", "A")
+LIGHT = ("Light", "T", "R out", "R in", "Glare\ncut", "Light\n/gain", "UV T")
+KEY = """Centre of glass, under NFRC 100 and 200. U is in W/m²K.
+T transmitted, R reflected, A absorbed in the glass, - not known."""
 
 
 def command(
@@ -36,9 +37,10 @@ def command(
         return
     for name in dict.fromkeys(row.glazing for row in rows):
         own = [row for row in rows if row.glazing == name]
-        print_table(("", *HEADINGS), map(_cells, own), name + (" (an estimate)" if own[0].estimated else ""))
-        if angles:
-            _print_angles(own)
+        print_table(HEAT, map(_heat, own), name + (" (an estimate)" if own[0].estimated else ""))
+        print_table(LIGHT, map(_light, own))
+        for row in own:
+            _print_angles(row)
     print(KEY)
     if any(row.breakage_risk for row in rows):
         print("! Absorbs half the sun or more: annealed glass may crack. Ask the film's maker first.")
@@ -50,13 +52,24 @@ def _document(row: "Rated") -> dict[str, object]:
     return names | asdict(row.rating) | flags | {"angular": row.angular and asdict(row.angular)}
 
 
-def _cells(row: "Rated") -> list[str]:
+def _change(row: "Rated") -> str:
+    return row.film or row.shade or "bare"
+
+
+def _heat(row: "Rated") -> list[str]:
     rating = row.rating
     return [
-        row.film or row.shade or "bare",
+        _change(row),
         *(f"{value:.2f}" for value in (rating.u_factor, rating.shgc, rating.shading_coefficient)),
         *(f"{value:.0%}" for value in (rating.tser, rating.solar_transmittance, rating.solar_reflectance_front)),
         f"{'!' if row.breakage_risk else ''}{rating.solar_absorptance:.0%}",
+    ]
+
+
+def _light(row: "Rated") -> list[str]:
+    rating = row.rating
+    return [
+        _change(row),
         f"{rating.visible_transmittance:.0%}",
         f"{rating.visible_reflectance_front:.0%}",
         f"{rating.visible_reflectance_back:.0%}",
@@ -66,11 +79,10 @@ def _cells(row: "Rated") -> list[str]:
     ]
 
 
-def _print_angles(rows: list["Rated"]) -> None:
-    tables = [(row.film or row.shade or "bare", row.angular) for row in rows if row.angular]
-    lines = []
-    for name, table in tables:
+def _print_angles(row: "Rated") -> None:
+    if table := row.angular:
+        angles = (*(f"{angle}°" for angle in table.degrees), "diffuse")
         passed = (*table.solar_transmittance, table.diffuse_solar_transmittance)
-        lines.append([name, "Solar T", *(f"{value:.2f}" for value in passed)])
-        lines.append(["", "SHGC", *(f"{value:.2f}" for value in (*table.shgc, table.diffuse_shgc))])
-    print_table(["", "", *(f"{angle}°" for angle in tables[0][1].degrees), "Diffuse"], lines, text_columns=2)
+        columns = zip(angles, passed, (*table.shgc, table.diffuse_shgc), strict=True)
+        lines = ([angle, f"{through:.3f}", f"{gain:.3f}"] for angle, through, gain in columns)
+        print_table(("Incidence", "Solar T", "SHGC"), lines, f"{row.glazing}, {_change(row)}")
