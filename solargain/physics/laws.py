@@ -10,7 +10,7 @@ import functools
 import inspect
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass, replace
 from typing import Any, ParamSpec, TypeAlias, TypeVar, cast
 
 import numpy as np
@@ -77,6 +77,13 @@ def require(condition: Any, message: str) -> None:
         raise ValueError(message)
 
 
+def _plain(result: Any) -> Any:
+    """A result with numpy's scalars, its own or its fields', made floats."""
+    if is_dataclass(result) and not isinstance(result, type):
+        return replace(result, **{name: _plain(value) for name, value in vars(result).items()})
+    return result.item() if isinstance(result, np.ndarray | np.generic) and result.ndim == 0 else result
+
+
 def step(function: Callable[P, R]) -> Callable[P, R]:
     """Let the compiled engine call a plain Python function."""
     BODIES[function] = function
@@ -99,7 +106,7 @@ def law(**ranges: Range) -> Callable[[Callable[P, R]], Callable[P, R]]:
             given = [checked_value(name, value) for name, value in zip(names, args, strict=False)]
             named = {name: checked_value(name, value) for name, value in kwargs.items()}
             result = cast(Any, body)(*given, *args[len(names) :], **named)
-            return result.item() if isinstance(result, np.ndarray | np.generic) and result.ndim == 0 else result
+            return _plain(result)
 
         BODIES[checked] = body
         return checked

@@ -31,10 +31,7 @@ class Slab:
 
     transmittance: Values
     reflectance: Values
-
-    @property
-    def absorptance(self) -> Values:
-        return np.maximum(1 - self.transmittance - self.reflectance, 0.0)
+    absorptance: Values
 
 
 @law(angle=FROM_NORMAL, index=POSITIVE)
@@ -80,8 +77,9 @@ def absorbing_slab(angle: Values, index: Values, extinction: Values, thickness: 
         return (1 - face) ** 2 * bulk / np.maximum(1 - (face * bulk) ** 2, np.finfo(float).tiny)
 
     s, p = passed(faces.perpendicular), passed(faces.parallel)
-    returned = Polarised(faces.perpendicular * (1 + bulk * s), faces.parallel * (1 + bulk * p))
-    return Slab(transmittance=Polarised(s, p).unpolarised, reflectance=returned.unpolarised)
+    transmittance = (s + p) / 2
+    reflectance = (faces.perpendicular * (1 + bulk * s) + faces.parallel * (1 + bulk * p)) / 2
+    return Slab(transmittance, reflectance, absorptance=np.maximum(1 - transmittance - reflectance, 0.0))
 
 
 def _refracted_cosine(angle: Values, index: Values) -> Values:

@@ -68,8 +68,7 @@ def _shares(edges: Array, source: Source) -> Array:
     bounds = np.concatenate([[0.0], edges, [np.inf]])
     if isinstance(source, str):
         require(source == "sun", f'source must be a temperature in K or "sun", but is {source!r}')
-        wavelengths, below = _sun_below()
-        return np.diff(np.interp(bounds, wavelengths, below))
+        return np.asarray(np.diff(np.interp(bounds, *_sun_below())))
     temperature = np.asarray(KELVIN.check("source", source))
     return np.asarray(band_fraction(bounds[:-1], bounds[1:], temperature[..., None]))
 

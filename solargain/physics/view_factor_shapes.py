@@ -88,9 +88,9 @@ def three_sided_duct(first_width: Values, second_width: Values, third_width: Val
 def parallel_cylinders(diameter: Values, gap: Values) -> Values:
     """Long and equal, `gap` apart at their nearest: F = [√(X² − 1) + asin(1/X) − X]/π, with X = 1 + gap/D."""
     ratio = gap / diameter
-    root: Values = np.sqrt(ratio * (2 + ratio))
-    angle: Values = np.arctan2(1, root)
-    return (angle - 1 / (1 + ratio + root)) / np.pi
+    root = np.sqrt(ratio * (2 + ratio))
+    factor: Values = (np.arctan2(1, root) - 1 / (1 + ratio + root)) / np.pi
+    return factor
 
 
 @law(diameter=POSITIVE, pitch=POSITIVE)
@@ -98,7 +98,8 @@ def plane_to_tube_row(diameter: Values, pitch: Values) -> Values:
     """From a plane to an endless row of tubes `pitch` between centres: F = 1 − √(1 − X²) + X acos X, X = D/pitch."""
     require(pitch >= diameter, "pitch must be at least diameter")
     ratio = diameter / pitch
-    return ratio**2 / (1 + np.sqrt(1 - ratio**2)) + ratio * np.arccos(ratio)
+    factor: Values = ratio**2 / (1 + np.sqrt(1 - ratio**2)) + ratio * np.arccos(ratio)
+    return factor
 
 
 @law()

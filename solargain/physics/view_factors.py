@@ -17,9 +17,10 @@ Rectangle: TypeAlias = tuple[Span, Span]
 
 # The most that rounding may add to a superposed view factor from the smaller rectangle of a pair.
 ROUNDING_LIMIT = 1e-9
+SIDE = Range(1e-30, 1e30)
 
 
-@law(width=POSITIVE, height=POSITIVE, distance=POSITIVE)
+@law(width=SIDE, height=SIDE, distance=SIDE)
 def parallel_rectangles(width: Values, height: Values, distance: Values) -> Values:
     """Between equal rectangles directly opposite each other. With X and Y the sides over the distance,
 
@@ -30,7 +31,7 @@ def parallel_rectangles(width: Values, height: Values, distance: Values) -> Valu
     return np.minimum(_parallel_exchange(x, y) / (x * y), 1.0)
 
 
-@law(edge=POSITIVE, first=POSITIVE, second=POSITIVE)
+@law(edge=SIDE, first=SIDE, second=SIDE)
 def perpendicular_rectangles(edge: Values, first: Values, second: Values) -> Values:
     """Between rectangles at a right angle that reach `first` and `second` from a common edge.
 
@@ -153,29 +154,29 @@ def _superpose(
 
 
 def _parallel_mean(source: Rectangle, target: Rectangle, distance: float) -> float:
-    (x, x_weights), (y, y_weights) = _nodes(source[0], target[0]), _nodes(source[1], target[1])
-    factors = point_to_parallel_rectangle(_from(x[:, None], target[0]), _from(y, target[1]), distance)
-    return float(x_weights @ factors @ y_weights)
+    (x, x_weights), (y, y_weights) = _samples(source[0], target[0]), _samples(source[1], target[1])
+    return float(x_weights @ point_to_parallel_rectangle((x[0][:, None], x[1][:, None]), y, distance) @ y_weights)
 
 
 def _perpendicular_mean(source: Rectangle, target: Rectangle) -> float:
-    (along, along_weights), (away, away_weights) = _nodes(source[0], target[0]), _nodes(source[1], ())
-    factors = point_to_perpendicular_rectangle(_from(along[:, None], target[0]), target[1], away)
+    (along, along_weights), ((line, _), away_weights) = _samples(source[0], target[0]), _samples(source[1], (0, 0))
+    factors = point_to_perpendicular_rectangle((along[0][:, None], along[1][:, None]), target[1], -line)
     return float(along_weights @ factors @ away_weights)
 
 
-def _from(origin: Array, span: Span) -> Span:
-    return span[0] - origin, span[1] - origin
+def _samples(source: Span, target: Span) -> tuple[tuple[Array, Array], Array]:
+    """The target's span as measured from points across the source's, and the points' weights in a mean.
 
-
-def _nodes(span: Span, edges: tuple[Values, ...]) -> tuple[Array, Array]:
-    """Tanh-sinh points and weights for a mean over a span. They crowd at the target's edges, where the view changes."""
+    These are tanh-sinh points, which crowd at the edges of both spans, where the view changes fastest.
+    """
+    width, low, high = (end - source[0] for end in (source[1], *target))
+    cuts = np.unique(np.clip([0, width, low, high], 0, width))
+    panels = np.diff(cuts)[:, None]
     steps = np.linspace(-3, 3, 129)
     stretched = np.pi / 2 * np.sinh(steps)
-    cuts = np.unique(np.clip([*span, *edges], *span))
-    widths = np.diff(cuts)[:, None]
-    weights = (widths * np.cosh(steps) / np.cosh(stretched) ** 2).ravel()
-    return (cuts[:-1, None] + widths / (1 + np.exp(-2 * stretched))).ravel(), weights / weights.sum()
+    points = (cuts[:-1, None] + panels / (1 + np.exp(-2 * stretched))).ravel()
+    weights = (panels * np.cosh(steps) / np.cosh(stretched) ** 2).ravel()
+    return (low - points, high - points), weights / weights.sum()
 
 
 def _offsets(first: Span, second: Span) -> list[tuple[int, Values]]:
@@ -202,7 +203,8 @@ def _parallel_exchange(x: Values, y: Values) -> Values:
 
 def _perpendicular_exchange(edge: Values, first: Values, second: Values) -> Values:
     """Area times view factor for rectangles that reach `first` and `second` from a common edge. Any may be 0."""
-    present = (edge > 0) & (first > 0) & (second > 0)
+    # Offsets that differ only by rounding can be small enough to overflow the ratios below, and add nothing.
+    present = np.minimum(edge, np.minimum(first, second)) > 1e-70 * (edge + first + second)
     scale = np.where(present, edge, 1.0)
     short = np.where(present, np.minimum(first, second), 1.0) / scale
     long = np.where(present, np.maximum(first, second), 1.0) / scale
