@@ -21,6 +21,14 @@ from solargain.physics.laws import (
     require,
 )
 
+TWO_SURFACES = {
+    "first_temperature": ABSOLUTE,
+    "second_temperature": ABSOLUTE,
+    "first_emissivity": EMISSIVITY,
+    "second_emissivity": EMISSIVITY,
+    "first_area": AREA,
+}
+
 
 @dataclass(frozen=True)
 class Shield:
@@ -45,11 +53,7 @@ def parallel_plates_emissivity(first: Values, second: Values) -> Values:
 
 
 @law(
-    first_temperature=ABSOLUTE,
-    second_temperature=ABSOLUTE,
-    first_emissivity=EMISSIVITY,
-    second_emissivity=EMISSIVITY,
-    first_area=AREA,
+    **TWO_SURFACES,
     second_area=Range(0, unit="m²", low_open=True, infinite=True),
     view_factor=Range(0, 1, low_open=True),
 )
@@ -76,14 +80,7 @@ def two_surface_exchange(
     return radiation_coefficient(1.0, first_temperature, second_temperature) * difference / resistance
 
 
-@law(
-    first_temperature=ABSOLUTE,
-    second_temperature=ABSOLUTE,
-    first_emissivity=EMISSIVITY,
-    second_emissivity=EMISSIVITY,
-    first_area=AREA,
-    second_area=AREA,
-)
+@law(**TWO_SURFACES, second_area=AREA)
 def shielded_exchange(
     first_temperature: Values,
     second_temperature: Values,
