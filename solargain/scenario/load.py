@@ -9,7 +9,7 @@ from solargain.errors import InputError
 from solargain.scenario.base import Name, Notes, Spec, about
 from solargain.scenario.catalogue import LIBRARY_KEYS, STUDY_KEYS, make_catalogue, refuse_other_keys
 from solargain.scenario.document import copy_document, read_document
-from solargain.scenario.entries import check_entries
+from solargain.scenario.library import check_entries
 from solargain.scenario.model import Scenario
 from solargain.scenario.money import FinanceSpec, HvacSpec, PricesSpec, build_economics
 from solargain.scenario.names import fold
@@ -91,7 +91,7 @@ def _build(
     site = build_site(place, on_ground, notes.at("site"))
 
     inputs, warnings = tuple(notes.inputs.values()), list(notes.warnings)
-    check_entries(catalogue, libraries=False)  # those that nothing uses add no inputs and no warnings
+    check_entries(catalogue)  # those that nothing uses add no inputs and no warnings
     notes.warnings[:] = warnings
     at_weather = notes.at("site").at("weather")
     if weather is None and (site_is_sound or place.weather):
