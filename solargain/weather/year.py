@@ -39,6 +39,8 @@ class Weather:
     wind_direction: Array | None  # degrees clockwise from north that it blows from, where the file says
     air_instant: float
     warnings: tuple[str, ...] = ()
+    light_is_mean: bool = True  # over the hour around `light_instant`, and not a reading at that instant
+    beam_dropped: float = 0.0  # Wh/m² of the file's direct normal that came with the sun below the horizon
 
     @property
     def hours(self) -> int:
