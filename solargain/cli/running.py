@@ -3,17 +3,35 @@
 import json
 from collections.abc import Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from solargain.cli.console import print_json, print_table, say, warn
+from solargain.cli.flags import Language, ReportKind, UnitSystem
 from solargain.cli.progress import progress
 from solargain.report.folder import staged
 from solargain.scenario.model import Scenario
 from solargain.study.compare import run_study
 from solargain.study.summary import summary_document
 
+if TYPE_CHECKING:
+    from solargain.study.optimise import Optimum
+
 
 def run_and_report(
-    scenario: Scenario, out: Path | None, *, as_json: bool, threads: int | None, files: Mapping[str, str] | None = None
+    scenario: Scenario,
+    out: Path | None,
+    *,
+    as_json: bool,
+    threads: int | None,
+    files: Mapping[str, str] | None = None,
+    units: UnitSystem | None = None,
+    language: Language | None = None,
+    report: ReportKind = ReportKind.FULL,
+    client: str | None = None,
+    author: str | None = None,
+    logo: Path | None = None,
+    uncertainty: bool = False,
+    optimum: "Optimum | None" = None,
 ) -> None:
     """With `out`, the results are written there, and with them any other `files`, by name and text."""
     if out is None:
