@@ -1,0 +1,5 @@
+"""How far each option's saving, payback and NPV may lie from the stated figures."""
+
+from solargain.study.uncertainty.results import INPUTS, Influence, OptionRanges, Ranges, Spread
+
+__all__ = ["INPUTS", "Influence", "OptionRanges", "Ranges", "Spread"]
