@@ -5,8 +5,10 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from solargain import load
 from solargain.economics.model import Backup, Equipment, Finance, Investment, Period, Rate
 from solargain.errors import InputError
+from solargain.files import shipped
 from solargain.scenario.base import Notes, Spec
 from solargain.scenario.money import CostSpec, FinanceSpec, HvacSpec, PricesSpec, build_economics, build_investment
 from solargain.scenario.money.values import read_hours, read_months
@@ -210,6 +212,10 @@ def test_a_small_currency_is_no_slip():
     assert (economics.tariffs["electricity"].price, notes.warnings) == (30, [])
 
 
+def test_a_sign_names_the_currency():
+    assert built('prices.electricity = "£0.28 per kWh"')[0].currency == "GBP"
+
+
 def test_costs_with_units():
     investment, _ = invested("""
         cost_per_area = "$6/ft2"
@@ -249,3 +255,10 @@ def test_bad_costs(text):
 
 def test_a_cost_that_looks_per_square_foot_is_warned_of():
     assert '"6 per ft2"' in invested("cost_per_area = 6")[1].warnings[0]
+
+
+def test_the_shipped_factory_has_the_textbooks_glass_and_prices():
+    scenario = load(shipped("scenarios") / "factory.toml")
+    (window,), (change,) = scenario.spaces[0].room.windows, scenario.options[0].changes
+    assert change.investment.installed_cost(window.area) == pytest.approx(800)
+    assert scenario.economics.tariffs["gas"].price == pytest.approx(0.5 / THERM, rel=1e-5)

@@ -18,7 +18,7 @@ def _option(metavar: str, text: str) -> Any:
 
 def command(
     context: typer.Context,
-    area: Annotated[str, _option("M2", 'The area of glass: m², or such as "430 ft2".')],
+    area: Annotated[str, _option("M2", 'The area of glass: m², or such as "430 sq ft".')],
     shgc: Annotated[str | None, _option("0-1", "The SHGC of the glass today.")] = None,
     new_shgc: Annotated[str | None, _option("0-1", "Its SHGC with the film.")] = None,
     sc: Annotated[str | None, _option("0-1", "The shading coefficient, in place of --shgc.")] = None,

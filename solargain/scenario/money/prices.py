@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from solargain.economics.model import ALL_HOURS, ALL_MONTHS, Period, Rate, Tariff
 from solargain.scenario.base import AnyCase, Notes, Source, Spec, schedule_of
@@ -13,6 +13,7 @@ from solargain.scenario.units import Price, PriceValue, Unit
 from solargain.weather.schedule import Schedule
 
 MOST_RATES = 300
+CURRENCY_SIGNS = {"€": "EUR", "£": "GBP", "¥": "¥"}
 
 
 class PeriodSpec(Spec):
@@ -66,6 +67,15 @@ class PricesSpec(Spec):
     other_load: Annotated[Schedule, *schedule_of(Unit("W", 0))] | None = Field(
         None, description="All other electric load on the meter, which decides when the peak falls."
     )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _currency_by_sign(cls, table: Any) -> Any:
+        if not isinstance(table, Mapping) or "currency" in table:
+            return table
+        written = "".join(price for price in table.values() if isinstance(price, str))
+        signed = [currency for sign, currency in CURRENCY_SIGNS.items() if sign in written]
+        return {**table, "currency": signed[0]} if signed else table
 
     def fuel_prices(self) -> dict[str, Price]:
         return {fuel: price for fuel in CO2 if (price := getattr(self, fuel)) is not None}
