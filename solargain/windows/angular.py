@@ -4,14 +4,13 @@ import numpy as np
 from numpy.polynomial.polynomial import polyvander
 
 from solargain.physics.laws import Array
-from solargain.physics.optics import fresnel_reflectance, refraction_angle
+from solargain.physics.optics import absorbing_slab
 from solargain.windows.assembly import COSINES
 from solargain.windows.products import Pane
-from solargain.windows.slabs import Slab, sampled
+from solargain.windows.slabs import TINY, Slab, sampled
 from solargain.windows.weighting import Basis
 
 CLEAR_ABOVE = 0.645  # solar transmittance above which a coated pane follows clear glass, and not bronze
-GRAZING = 1e-9
 
 # Transmittance and reflectance curves in powers of the cosine (EnergyPlus Engineering Reference).
 CLEAR = np.array([[-0.0015, 3.355, -3.840, 1.460, 0.0288], [0.999, -0.563, 2.043, -2.532, 1.054]])
@@ -27,7 +26,7 @@ def oblique(pane: Pane, basis: Basis, cosines: Array) -> Slab:
     normal = sampled(pane, basis)
     if pane.coated:
         return _coated(normal, CLEAR if pane.solar.transmittance > CLEAR_ABOVE else BRONZE, cosines)
-    return _uncoated(normal, np.maximum(cosines, GRAZING)[:, None])
+    return _uncoated(normal, cosines[:, None])
 
 
 def _coated(normal: Slab, curves: Array, cosines: Array) -> Slab:
@@ -40,22 +39,16 @@ def _coated(normal: Slab, curves: Array, cosines: Array) -> Slab:
 
 
 def _uncoated(normal: Slab, cosines: Array) -> Slab:
-    """A uniform absorbing sheet whose index and absorption give the normal figures.
-
-    Both programs average the polarisations at each face, before the reflections inside the sheet. That passes up to
-    0.02 less at large angles than `physics.absorbing_slab`, which follows each polarisation through.
-    """
+    """A uniform absorbing sheet whose index and absorption give the normal figures, by Fresnel's equations."""
     transmittance = normal.transmittance
     reflectance = (normal.reflectance_front + normal.reflectance_back) / 2
     beta = transmittance**2 - reflectance**2 + 2 * reflectance + 1
     root = np.sqrt(np.maximum(beta**2 - 4 * (2 - reflectance) * reflectance, 0))
-    face = np.clip((beta - root) / (2 * (2 - reflectance)), GRAZING, 1 - 1e-6)
+    face = np.clip((beta - root) / (2 * (2 - reflectance)), 1e-6, 1 - 1e-6)
     bulk = 2 * transmittance / ((1 - face) ** 2 + np.sqrt((1 - face) ** 4 + (2 * face * transmittance) ** 2))
     index = (1 + np.sqrt(face)) / (1 - np.sqrt(face))
 
-    angles = np.arccos(cosines)
-    faces = fresnel_reflectance(angles, index).unpolarised
-    path = np.minimum(bulk, 1) ** (1 / np.cos(refraction_angle(angles, index)))
-    through = (1 - faces) ** 2 * path / (1 - (faces * path) ** 2)
-    gained = (faces * (1 + through * path) - reflectance) / np.maximum(1 - reflectance, GRAZING)
+    sheet = absorbing_slab(np.arccos(cosines), index, -np.log(np.clip(bulk, TINY, 1)), 1.0)
+    through = np.asarray(sheet.transmittance)
+    gained = (sheet.reflectance - reflectance) / np.maximum(1 - reflectance, TINY)
     return Slab(through, *(np.clip(side + (1 - side) * gained, 0, 1 - through) for side in normal[1:]))

@@ -66,15 +66,26 @@ def from_label(name: str, label: Label) -> Glazing:
         notes.append(f"a visible transmittance of {optics.visible_transmittance:.2f} was assumed")
     elif abs(optics.visible_transmittance - light) > SHGC_TOLERANCE:
         notes.append(f"its visible transmittance could only be made {optics.visible_transmittance:.2f}")
-    if light > 2.7 * label.shgc:
-        notes.append(f"no glass passes {light:.0%} of the light with an SHGC of {label.shgc:.2f}; check both figures")
     if abs((reached := u_factor(assembly)) / label.u_factor - 1) > U_TOLERANCE:
         notes.append(f"its U-factor is taken as {reached:.2f} W/m²K, the nearest that such glass can have")
-    if count == 1 and label.u_factor < 3.2:
-        notes.append(f"a single pane cannot have a U-factor of {label.u_factor:.2f} W/m²K; check its unit and `panes`")
     if abs(shgc(assembly) - label.shgc) > SHGC_TOLERANCE:
         raise InputError(Problem(f"no build-up of {count} panes has an SHGC of {label.shgc:.2f} at this U-factor"))
-    return replace(glazing, notes=tuple(f"glazing {name}: {note}" for note in notes))
+    return replace(glazing, notes=tuple(f"glazing {name}: {note}" for note in notes + _doubts(label, count, light)))
+
+
+def _doubts(label: Label, count: int, light: float) -> list[str]:
+    """Figures that no real window combines."""
+    u, doubts = label.u_factor, []
+    if u < 0.6 or label.shgc > 0.35 + 0.3 * u:
+        doubts.append(
+            f"hardly any window has a U-factor of {u:.2f} W/m²K with this SHGC; for a North American label write "
+            f'"{u:.2f} Btu/h/ft2/F"'
+        )
+    if count == 1 and u < 3.2:
+        doubts.append(f"a single pane cannot have a U-factor of {u:.2f} W/m²K; check `panes`")
+    if light > 2.7 * label.shgc:
+        doubts.append(f"no glass passes {light:.0%} of the light with an SHGC of {label.shgc:.2f}; check both figures")
+    return doubts
 
 
 def _likely_panes(label: Label) -> int:
