@@ -286,7 +286,9 @@ def read_plain(table: Table) -> Rows:
     """Named columns and no site. Where the stamps start suggests what they mark, and the sun then checks it."""
     named = read_named(table, _headings_line(table))
     stamps = named.stamps
-    opening = np.sort(stamps.hour[(stamps.month == stamps.month[0]) & (stamps.day == stamps.day[0])])
+    dates = (stamps.year * 12 + stamps.month) * 31 + stamps.day
+    newest_first = np.median(np.diff(stamps.hour, append=0)) < 0
+    opening = np.sort(stamps.hour[dates == dates[-1 if newest_first else 0]])
     if len(opening) > 1 and np.isclose(3 * opening[0], opening[1]):
         timing = Timing(light=0, air=0)  # 00:30, 01:30: the middle of each row
     elif stamps.hour.max() == 24 or (len(opening) > 1 and np.isclose(2 * opening[0], opening[1])):

@@ -8,12 +8,13 @@ from solargain.weather.clock import BRIGHT
 from solargain.weather.gaps import Mask, fill_light
 from solargain.weather.quantities import LIGHT
 from solargain.weather.rows import Hours, counted
+from solargain.weather.sky import SOLAR_CONSTANT
 
 LOW_SUN = 0.065  # the least cos z to divide by, as in pvlib's decomposition models
 STRONGEST_BEAM = 1100.0  # W/m², for a beam that is worked out and not read
 YEARLY_GHI = (300, 3200)  # kWh/m²; no place on Earth comes near either
 TRACE = 0.005  # of the year's beam, which rounding and refraction can leave below the horizon
-MOST_AT_NIGHT = 0.02  # of the year's light on the horizontal
+MOST_SURPLUS = 0.03  # of the year's GHI, beyond what reaches the top of the atmosphere
 DISAGREEMENT = (0.05, 0.25)  # between GHI and its parts, as shares of GHI: warned of, and refused
 
 
@@ -49,10 +50,17 @@ def complete_light(hours: Hours, height: Array) -> float:
     given = [name for name in LIGHT if name in hours.values]
     if negative := np.count_nonzero(np.any([hours.values[name] < 0 for name in given], axis=0)):
         hours.notes.append(f"Irradiance is slightly below zero in {counted(negative)}, and was set to zero.")
+    blank = np.any([np.isnan(hours.values[name]) for name in given], axis=0)
+    dark = height <= LOW_SUN
     for name in given:
         values = hours.values[name]
-        hours.values[name] = np.where(np.isnan(values) & (height <= 0), 0, np.maximum(values, 0))
-    incomplete = np.any([np.isnan(hours.values[name]) for name in given], axis=0)
+        hours.values[name] = np.where(np.isnan(values) & dark, 0, np.maximum(values, 0))
+    if (blank & dark).any():
+        count = counted(np.count_nonzero(blank & dark))
+        hours.notes.append(
+            f"Irradiance is missing in {count} with the sun down or on the horizon, and was set to zero."
+        )
+    incomplete = blank & ~dark
     cosine = np.maximum(height, 0)
 
     if len(given) > 1:
@@ -108,8 +116,9 @@ def _check_totals(hours: Hours, height: Array) -> None:
         cause = f"the year's global irradiance of {total / 1000:.4g} kWh/m² is impossible; the values should be in W/m²"
         raise InputError(Problem(cause))
     check = "check the latitude and longitude (north and east are positive)"
-    if (at_night := ghi[height <= 0].sum() / total) > MOST_AT_NIGHT:
-        raise InputError(Problem(f"{at_night:.0%} of its light comes while the sun is down; {check} and the dates"))
+    if (surplus := np.maximum(ghi - SOLAR_CONSTANT * np.maximum(height, 0), 0).sum() / total) > MOST_SURPLUS:
+        cause = f"{surplus:.0%} of its light is more than the sun can give at that place and time"
+        raise InputError(Problem(f"{cause}; {check} and the dates"))
     difference = abs(dni * np.maximum(height, 0) + dhi - ghi)
     share = difference.sum() / total
     finding = f"GHI differs from DNI cos z + DHI by {share:.0%} on average"

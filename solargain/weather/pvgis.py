@@ -29,11 +29,12 @@ def fetch_weather(latitude: float, longitude: float, time_out: float = TIME_OUT)
     kept = _cache_folder() / f"pvgis_{latitude:.3f}_{longitude:.3f}.csv"
     with suppress(InputError):  # a copy that is absent or damaged is fetched anew
         return weather_from_text(read_text(kept, SIZE_LIMIT), name)
+    text = _download_within(latitude, longitude, time_out, name)
     try:
-        text = _download_within(latitude, longitude, time_out)
         weather = weather_from_text(text, name)
     except InputError as error:
-        raise InputError(*(Problem(problem.cause, name, problem.place) for problem in error.problems)) from None
+        cause = f"the reply was not a year of weather ({error.problems[0].cause}); try again later, or {BY_HAND}"
+        raise InputError(Problem(cause, name)) from None
     try:
         write_text(kept, text)
     except InputError as error:
@@ -48,7 +49,7 @@ def _cache_folder() -> Path:
     return Path(os.environ.get(CACHE_VARIABLE) or user_cache_path("solargain", appauthor=False)) / "weather"
 
 
-def _download_within(latitude: float, longitude: float, time_out: float) -> str:
+def _download_within(latitude: float, longitude: float, time_out: float, name: str) -> str:
     """A socket's time-out starts again with every byte, so the whole call is waited for in a thread."""
     import requests
 
@@ -75,7 +76,7 @@ def _download_within(latitude: float, longitude: float, time_out: float) -> str:
         cause = "PVGIS could not be reached, and this place has not been fetched before; connect to the internet, or"
     except (ValueError, LookupError, TypeError):
         cause = "the reply was not a year of weather; try again later, or"
-    raise InputError(Problem(f"{cause} {BY_HAND}"))
+    raise InputError(Problem(f"{cause} {BY_HAND}", name))
 
 
 def _download(latitude: float, longitude: float, time_out: float) -> str:

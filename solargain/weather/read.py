@@ -39,6 +39,7 @@ def read_weather(source: str | Path, location: Location | None = None) -> Weathe
 
 
 def weather_from_text(text: str, name: str, location: Location | None = None) -> Weather:
+    """The checked year in text that `files.decode` gave."""
     rows = read_rows(text)
     return make_weather(rows, f"{name} ({rows.format})", location)
 

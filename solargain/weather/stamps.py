@@ -17,8 +17,8 @@ MONTHS = (
 LONGEST_MONTHS = np.array([31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 EXAMPLE = "write it as 2023-01-31 13:00"
 CLOCK = re.compile(
-    r"(?P<hour>\d\d?)(?::(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d+)?))?)?\s*(?:(?P<half>[ap])\.?m\.?)?\s*"
-    r"(?P<utc>z|utc|gmt)?\s*(?:(?P<sign>[-+])(?P<zone_hour>\d\d?):?(?P<zone_minute>\d\d)?)?",
+    r"(?P<hour>\d\d?)(?::(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d+)?))?)?\s*+(?:(?P<half>[ap])\.?m\.?)?\s*+"
+    r"(?P<utc>z|utc|gmt)?\s*+(?:(?P<sign>[-+])(?P<zone_hour>\d\d?):?(?P<zone_minute>\d\d)?)?",
     re.IGNORECASE,
 )
 CLOCK_START = re.compile(r"(?<![\d:])\d\d?:\d\d")

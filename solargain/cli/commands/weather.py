@@ -34,7 +34,7 @@ def command(
     if json:
         print_json(asdict(summary))
     else:
-        print_table(("", ""), _rows(summary), summary.source, text_columns=2)
+        print_table(("Weather", summary.source), _rows(summary), text_columns=2)
 
 
 def _load(

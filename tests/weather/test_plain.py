@@ -1,0 +1,124 @@
+"""Tables that people make themselves: CSV files and DataFrames with named columns."""
+
+import re
+
+import numpy as np
+import pandas as pd
+import pvlib
+import pytest
+from weather import made
+from weather.made import LIGHT, SITE, assert_holds, greensboro, read, refusal
+
+from solargain.errors import InputError
+from solargain.weather.read import bundled_path, weather_from_frame
+
+
+def assert_clean(weather):
+    assert_holds(weather, greensboro())
+    np.testing.assert_allclose(weather.pressure, greensboro().pressure)
+    assert weather.warnings == ()
+
+
+@pytest.mark.parametrize(
+    "spelling",
+    ["%d/%m/%Y %H:%M", "%m/%d/%y %I:%M %p", "%d.%m.%Y %H:%M:%S", "%d-%b-%y %H:%M", "%B %d, %Y %H:%M", "%Y%m%d%H%M"],
+)
+def test_dates(tmp_path, spelling):
+    assert_clean(read(tmp_path, made.plain(greensboro(), date_format=spelling), SITE))
+
+
+@pytest.mark.parametrize(
+    "stamps",
+    [
+        lambda t: {"Date": t.strftime("%Y-%m-%d"), "Time": t.strftime("%H:%M")},
+        lambda t: {"date": t.strftime("%Y-%m-%d"), "hour": t.hour + 1},
+        lambda t: {"Month": t.month, "Day": t.day, "Hour": t.hour + 1},
+        lambda t: {"timestamp": t + pd.Timedelta(minutes=30)},
+        lambda t: {"time (UTC)": t + pd.Timedelta(hours=5)},
+        lambda t: {"time": t.tz_localize("Etc/GMT+5").tz_convert("America/New_York")},
+        lambda t: {"time": 1514782800 + 3600 * np.arange(8760)},  # Unix time
+        lambda t: {"time": np.round(43101 + np.arange(8760) / 24, 5)},  # a spreadsheet's days
+        lambda t: {"": t},
+    ],
+)
+def test_time_columns(tmp_path, stamps):
+    year = greensboro()
+    table = pd.concat([pd.DataFrame(stamps(year.index)), year.reset_index(drop=True)], axis=1)
+    assert_clean(read(tmp_path, table.to_csv(index=False), SITE))
+
+
+@pytest.mark.parametrize(
+    "resave",
+    [
+        lambda text: text.replace(",", ";").replace(".", ","),
+        lambda text: text.replace(",", "\t").encode("utf-16"),
+        lambda text: re.sub(r",(\d{2,3})(\d{3})\.0,", r',"\1,\2",', text).replace(",-", ",−"),
+        lambda text: re.sub(r";(\d{2,3})(\d{3}),0;", r";\1.\2;", text.replace(",", ";").replace(".", ",")),
+        lambda text: "Site weather, 2018\n\n" + text.replace("\n2018-03", "\n\n2018-03") + "Total,1566,1476\n",
+        lambda text: text.replace("\n", "\n,W/m2,W/m2,W/m2,°C,°C,%,Pa,m/s,deg,tenths,W/m2\n", 1),
+        lambda text: text.replace(",", " , ").upper(),
+    ],
+)
+def test_as_spreadsheets_save_it(tmp_path, resave):
+    assert_clean(read(tmp_path, resave(made.plain(greensboro())), SITE))
+
+
+def test_units_in_headings(tmp_path):
+    year = greensboro()
+    table = year[["dni", "dhi", "temp_dew", "infrared"]].assign(
+        **{"Dry Bulb (°F)": year.temp_air * 1.8 + 32, "GHI [kW/m²]": year.ghi / 1000},
+        wind_speed_mph=year.wind_speed * 3600 / 1609.344,
+        Pressure=year.pressure / 100,
+    )
+    weather = read(tmp_path, made.plain(table), SITE)
+    assert_clean(weather)
+    np.testing.assert_allclose(weather.wind_speed, year.wind_speed)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("temp_air", "temp_air (Rankine)", "'Rankine' is not a known unit of air temperature"),
+        ("temp_dew", "Temperature", "row 1: 'temp_air' and 'Temperature' name the same thing"),
+        ("time", "when", "no column gives the time"),
+        ("2018-01-01 02:00:00", "soon", "row 4: 'soon' is not a date"),
+        ("2018-01-01 02:00:00", "2018-01-01 02:75", "row 4: .* no time of day"),
+        ("2018-01-01 02:00:00", "2018-01-01 02:00Z", "no UTC offset"),
+        (",6.1,", ",6,1,", "row 2: has 13 cells under 12 headings"),
+    ],
+)
+def test_what_is_unclear_is_refused(tmp_path, old, new, cause):
+    assert re.search(cause, refusal(tmp_path, made.plain(greensboro()).replace(old, new, 1), SITE))
+
+
+def test_a_plain_file_needs_a_location(tmp_path):
+    assert "latitude, longitude and UTC offset" in refusal(tmp_path, made.plain(greensboro()))
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        lambda year: year,
+        lambda year: year.tz_localize("Etc/GMT+5").tz_convert("UTC"),
+        lambda year: year.reset_index(names="time"),
+        lambda year: year.to_period("h"),
+    ],
+)
+def test_frames(frame):
+    assert_clean(weather_from_frame(frame(greensboro()), SITE))
+
+
+def test_a_frame_from_pvlibs_reader():
+    rows, _ = pvlib.iotools.read_tmy3(bundled_path("greensboro"))
+    weather = weather_from_frame(rows, SITE)
+    assert_holds(weather, greensboro())
+    assert len(weather.warnings) == 1
+
+
+def test_a_frames_rows_count_from_one():
+    year = greensboro()
+    year.iloc[2, year.columns.get_loc("ghi")] = np.inf
+    with pytest.raises(InputError, match="DataFrame: row 3: global horizontal"):
+        weather_from_frame(year, SITE)
+    with pytest.raises(InputError, match="no column gives the time"):
+        weather_from_frame(greensboro()[LIGHT].reset_index(drop=True), SITE)
