@@ -11,7 +11,7 @@ class Limits:
     min_visible_transmittance: float | None = None  # of each window that is changed
     max_uncomfortable_hours: int | None = None  # too warm or too cold, at every seat of every room
     no_thermal_stress: bool = False
-    one_per_facade: bool = False  # one product at most on all the windows that face one way
+    one_per_facade: bool = False  # all the windows that face one way take the same option, or none does
 
 
 @dataclass(frozen=True)

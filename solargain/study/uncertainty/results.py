@@ -4,8 +4,11 @@ from dataclasses import dataclass
 
 from solargain.scenario.model import Uncertainty
 
-# The doubtful inputs, each under the name of its half-range in `Uncertainty`.
-INPUTS = ("cooling_efficiency", "heating_efficiency", "energy_prices", "installed_cost", "internal_gains", "glass")
+# The doubtful inputs. Electricity, and all other fuels together, each have the half-range `energy_prices`.
+INPUTS = (
+    *("cooling_efficiency", "heating_efficiency", "electricity_price", "fuel_price"),
+    *("installed_cost", "internal_gains", "glass"),
+)
 
 
 @dataclass(frozen=True)
@@ -41,5 +44,5 @@ class OptionRanges:
 
 @dataclass(frozen=True)
 class Ranges:
-    settings: Uncertainty
+    settings: Uncertainty  # with the number of samples that was taken
     options: tuple[OptionRanges, ...]  # in the study's order, so the baseline is first
