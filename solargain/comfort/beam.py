@@ -4,6 +4,8 @@ Rays go from sample points towards the sun. A point is lit if its ray leaves thr
 """
 
 from dataclasses import dataclass
+from itertools import pairwise
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,14 +17,16 @@ from solargain.physics.laws import Array
 from solargain.room.geometry import AXES, Rectangle
 from solargain.room.model import SIDES
 
+Points: TypeAlias = NDArray[np.float32]  # single precision halves the cost of the only large arrays here
+
 # For its shadows the body is taken as an upright cylinder that stands on the floor.
 BODY_HEIGHT: dict[Posture, float] = {"seated": 1.3, "standing": 1.75}  # m
 BODY_RADIUS: dict[Posture, float] = {"seated": 0.25, "standing": 0.2}  # m
-BODY_POINTS = 48
+BODY_POINTS = 80
 SIGHT_LINES = 256
 GRAZING = 1e-3  # the cosine of incidence below which no beam is traced
 INWARD = -np.array([AXES[side][2] for side in SIDES], dtype=np.float64)
-FLOOR = SIDES.index("floor")
+BODY = len(SIDES)  # numbered after the sides
 
 
 def _spiral(count: int) -> tuple[Array, Array]:
@@ -51,8 +55,7 @@ class Rays:
 
     opening: Opening
     hours: NDArray[np.intp]
-    sun: Array  # [xyz, hour], in room coordinates
-    drift: NDArray[np.float32]  # [xyz, hour]: how far a ray moves for each metre that it nears the window's plane
+    drift: Points  # [xyz, hour]: how far a ray moves for each metre that it nears the window's plane
     catch: Array  # [side, then the body; hour]: irradiance per unit of beam
 
 
@@ -60,8 +63,9 @@ class Rays:
 class Targets:
     """Sample points on the surfaces that a person sees, and on the person."""
 
-    points: Array  # [xyz, point]
-    weights: Array  # [side, then the body; point]: view factor × reflectance, or share of the body
+    points: Points  # [xyz, point]
+    part: NDArray[np.intp]  # the side that each is on, or BODY; in rising order
+    weights: Points  # view factor × reflectance, or share of the body
 
 
 def rays_through(opening: Opening, sun: Array, seat: Seat) -> Rays:
@@ -69,7 +73,7 @@ def rays_through(opening: Opening, sun: Array, seat: Seat) -> Rays:
     hours = np.flatnonzero((incidence > GRAZING) & (sun[2] > 0))
     sun = sun[:, hours]
     catch = np.vstack([np.maximum(INWARD @ sun, 0), projected_towards(sun, seat.posture, seat.facing)])
-    return Rays(opening, hours, sun, (sun / incidence[hours]).astype(np.float32), catch)
+    return Rays(opening, hours, (sun / incidence[hours]).astype(np.float32), catch)
 
 
 def targets_of(layout: Layout, seat: Seat) -> Targets:
@@ -79,16 +83,20 @@ def targets_of(layout: Layout, seat: Seat) -> Targets:
 
     lengths = (np.where(SPHERE > 0, size, 0) - centre) / SPHERE
     axis = lengths.argmin(axis=0)
-    seen = centre + lengths.min(axis=0) * SPHERE
-    on_side = (INWARD[:, axis] * SPHERE[axis, np.arange(SIGHT_LINES)]) < 0
+    seen = (centre + lengths.min(axis=0) * SPHERE).astype(np.float32)
+    side = (INWARD[:, axis] * SPHERE[axis, np.arange(SIGHT_LINES)]).argmin(axis=0)
     view = projected_towards(SPHERE, seat.posture, seat.facing)
-    reflecting = on_side * layout.reflectances[:, None] * view / view.sum()
+    reflecting = layout.reflectances[side] * view / view.sum()
     for opening in layout.openings:
-        reflecting[opening.side] *= ~_within(opening.rectangle, seen)
+        first, second = (_between(opening.rectangle, along, seen[along]) for along in _across(opening.rectangle))
+        reflecting[(side == opening.side) & first & second] = 0
 
-    weights = np.zeros((len(SIDES) + 1, SIGHT_LINES + BODY_POINTS))
-    weights[:-1, :SIGHT_LINES], weights[-1, SIGHT_LINES:] = reflecting, 1 / BODY_POINTS
-    return Targets(np.hstack([seen, np.clip(body, 0, size)]), weights)
+    order = side.argsort()
+    return Targets(
+        np.hstack([seen[:, order], np.clip(body, 0, size)]).astype(np.float32),
+        np.append(side[order], np.full(BODY_POINTS, BODY)),
+        np.append(reflecting[order], np.full(BODY_POINTS, 1 / BODY_POINTS)).astype(np.float32),
+    )
 
 
 def reach(rays: Rays, targets: Targets) -> tuple[Array, Array]:
@@ -97,36 +105,38 @@ def reach(rays: Rays, targets: Targets) -> tuple[Array, Array]:
     The irradiance is the beam itself and its first reflection. A frame takes its share of both.
     """
     opening, pane = rays.opening, rays.opening.rectangle
-    wanted = (targets.points[2] < pane.high[2]) & (targets.weights.sum(axis=0) > targets.weights[opening.side])
+    # The sun lights nothing above the window's head, nor the side that the window is in.
+    wanted = (targets.points[2] < pane.high[2]) & (targets.part != opening.side)
     points = targets.points[:, wanted]
     distance = abs(pane.low[pane.axis] - points[pane.axis])
     lit = np.ones((len(distance), len(rays.hours)), dtype=np.bool_)
     for axis in _across(pane):
-        # Single precision halves the cost of the only large arrays here.
-        offset = np.multiply.outer(distance.astype(np.float32), rays.drift[axis])
-        lit &= offset > (pane.low[axis] - points[axis]).astype(np.float32)[:, None]
-        lit &= offset < (pane.high[axis] - points[axis]).astype(np.float32)[:, None]
+        offset = np.multiply.outer(distance, rays.drift[axis])
+        lit &= offset > pane.low[axis] - points[axis, :, None]
+        lit &= offset < pane.high[axis] - points[axis, :, None]
     if opening.plates:
-        point, hour = np.divmod(np.flatnonzero(lit), len(rays.hours))
-        exits, sun = points.take(point, axis=1), rays.sun.take(hour, axis=1)
-        exits += distance[point] * rays.drift.take(hour, axis=1)
-        lit[point, hour] = ~np.any([_meets(plate, exits, sun) for plate in opening.plates], axis=0)
-    shares = opening.glass_share * (targets.weights[:, wanted].astype(np.float32) @ lit.astype(np.float32))
-    return shares[-1].astype(np.float64), (shares * rays.catch).sum(axis=0)
+        passing = np.flatnonzero(lit)
+        point = passing // len(rays.hours)
+        hour = passing - point * len(rays.hours)
+        drift = rays.drift.take(hour, axis=1)
+        exits = points.take(point, axis=1) + distance.take(point) * drift
+        lit.put(passing[np.any([_meets(plate, exits, drift) for plate in opening.plates], axis=0)], False)
+    weighted = lit * targets.weights[wanted, None]
+    ends = np.searchsorted(targets.part[wanted], np.arange(BODY + 2))
+    shares = opening.glass_share * np.array([weighted[start:end].sum(axis=0) for start, end in pairwise(ends)])
+    return shares[BODY], (shares * rays.catch).sum(axis=0)
 
 
 def _across(rectangle: Rectangle) -> tuple[int, int]:
     return (rectangle.axis + 1) % 3, (rectangle.axis + 2) % 3
 
 
-def _within(rectangle: Rectangle, points: Array) -> NDArray[np.bool_]:
-    first, second = (
-        (points[at] >= rectangle.low[at]) & (points[at] <= rectangle.high[at]) for at in _across(rectangle)
-    )
-    return np.asarray(first & second)
+def _between(rectangle: Rectangle, axis: int, places: Points) -> NDArray[np.bool_]:
+    return (places >= rectangle.low[axis]) & (places <= rectangle.high[axis])
 
 
-def _meets(plate: Rectangle, starts: Array, directions: Array) -> NDArray[np.bool_]:
-    with np.errstate(divide="ignore", invalid="ignore"):  # a ray along the plate misses it
+def _meets(plate: Rectangle, starts: Points, directions: Points) -> NDArray[np.bool_]:
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):  # a ray along the plate misses it
         length = (plate.low[plate.axis] - starts[plate.axis]) / directions[plate.axis]
-        return np.asarray((length > 0) & _within(plate, starts + length * directions))
+        first, second = (_between(plate, axis, starts[axis] + length * directions[axis]) for axis in _across(plate))
+    return np.asarray((length > 0) & first & second)

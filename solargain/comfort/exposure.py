@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from solargain.comfort.beam import FLOOR, Rays, rays_through, reach, targets_of
+from solargain.comfort.beam import Rays, rays_through, reach, targets_of
 from solargain.comfort.indices import air_weight
 from solargain.comfort.layout import Layout, layout_of
 from solargain.comfort.model import Seat
@@ -20,20 +20,30 @@ from solargain.room.hours import RoomHours, Sensor
 from solargain.room.model import SIDES, Room
 
 
+def _weighted(weights: Array, rows: Array) -> Array:
+    # Not a matrix product, which starts threads that are many times slower than one whenever the cores are busy.
+    return np.asarray(np.einsum("r,rh->h", weights, rows))
+
+
+def seen_temperature(view_factors: Array, hours: RoomHours) -> Array:
+    """The long-wave radiant temperature. Radiosity holds what a low-e face mirrors, as well as what it emits."""
+    return np.asarray(radiant_temperature(_weighted(view_factors, hours.radiosity)))
+
+
 @dataclass(frozen=True, eq=False)
 class Exposure:
     sensor: Sensor
     sunlit: Array  # [window, hour]: the share of the body that the beam reaches
 
     def long_wave(self, hours: RoomHours) -> Array:
-        """The radiant temperature without sun. Radiosity holds what a low-e face mirrors, as well as what it emits."""
-        return np.asarray(radiant_temperature(self.sensor.view_factors @ hours.radiosity))
+        """The radiant temperature without sun."""
+        return seen_temperature(self.sensor.view_factors, hours)
 
     def sun_rise(self, hours: RoomHours) -> Array:
         """K that sun on the body adds to it."""
         feel, windows = self.sensor, hours.windows
         beam = np.einsum("wh,wh->h", feel.beam, windows.beam_normal)
-        return np.asarray(beam + np.dot(feel.diffuse, windows.diffuse) + np.dot(feel.direct, windows.direct))
+        return np.asarray(beam + _weighted(feel.diffuse, windows.diffuse) + _weighted(feel.direct, windows.direct))
 
     def direct_sun(self, hours: RoomHours) -> Array:
         """W/m² of beam, averaged over the body's silhouette."""
@@ -56,7 +66,7 @@ def expose(layout: Layout, seat: Seat, rays: list[Rays], hours: int) -> Exposure
     reflectance = layout.to_faces(areas)[: len(SIDES)] @ layout.reflectances  # windows send nothing back
     filled = np.full(len(rays), reflectance) / (areas[: len(SIDES)].sum() * (1 - reflectance))  # W/m² per W
     diffuse = views[len(SIDES) :] / areas[len(SIDES) :] + filled
-    direct = layout.reflectances[FLOOR] * filled
+    direct = layout.reflectances[SIDES.index("floor")] * filled
     rise = rise_per_irradiance(seat.absorptance)
     return Exposure(
         Sensor(float(air_weight(seat.air_speed)), views, rise * beam, rise * diffuse, rise * direct), sunlit

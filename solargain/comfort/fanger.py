@@ -25,7 +25,10 @@ class Convection(NamedTuple):
     natural: Values
 
     def coefficient(self, difference: Values) -> Values:
-        return np.maximum(self.forced, self.natural * np.sqrt(np.sqrt(np.abs(difference))))
+        size = np.abs(difference)
+        if np.all(self.natural * np.max(size, initial=0) ** 0.25 <= self.forced):  # as it mostly is, all year
+            return self.forced
+        return np.maximum(self.forced, self.natural * np.sqrt(np.sqrt(size)))
 
 
 class DryLoss(NamedTuple):

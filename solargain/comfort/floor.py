@@ -49,6 +49,11 @@ class FloorMap:
         return self.too_warm_hours + self.too_cold_hours
 
     @property
+    def least_hours(self) -> int:
+        """Uncomfortable hours at the best place. If they are many, the whole room is at fault and not only the seat."""
+        return int(self.uncomfortable_hours.min())
+
+    @property
     def comfortable(self) -> NDArray[np.bool_]:
         return self.uncomfortable_hours <= self.allowed_hours
 
@@ -84,7 +89,7 @@ def floor_map(room: Room, seat: Seat, settings: ComfortSettings, climate: Climat
     layout, zone = layout_of(room), zone_of(room, seat, settings, climate, hours)
     x, y, coarsened = _grid(room, settings.grid)
     occupied = occupied_hours(room.occupancy, climate)
-    rays = rays_of(layout, seat, climate, occupied)
+    rays = rays_of(layout, seat, climate, occupied & hours.windows.beam_normal.any(axis=0))
     warm, cold = np.zeros((2, len(y), len(x)), dtype=np.int64)
     for row, column in np.ndindex(warm.shape):
         exposure = expose(layout, replace(seat, x=float(x[column]), y=float(y[row])), rays, climate.hours)

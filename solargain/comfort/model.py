@@ -10,6 +10,8 @@ Model: TypeAlias = Literal["auto", "pmv", "adaptive"]
 ClothingRule: TypeAlias = Literal["adjustable", "seasonal", "outdoor"]
 
 PMV_LIMITS: dict[Category, float] = {"I": 0.2, "II": 0.5, "III": 0.7}  # EN 16798-1; II is also ASHRAE 55's
+SUMMER_CLOTHING, WINTER_CLOTHING = 0.5, 1.0  # clo, as in ASHRAE 55
+EXTRA_LAYER = 0.25  # clo, thin and long-sleeved; without it a windowless room at 20 °C is too cold in dry weather
 WALL_CLEARANCE = 0.1  # m: the nearest that the middle of a person may be to a wall, floor or ceiling
 
 
@@ -22,8 +24,8 @@ class Clothing:
     """
 
     rule: ClothingRule = "adjustable"
-    light: float = 0.5
-    warm: float = 1.0
+    light: float = SUMMER_CLOTHING
+    warm: float = WINTER_CLOTHING + EXTRA_LAYER
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solargain.comfort import local
+from solargain.comfort.exposure import seen_temperature
 from solargain.comfort.layout import Layout
 from solargain.comfort.model import Seat
 from solargain.comfort.views import plane_factors
-from solargain.physics.blackbody import radiant_temperature
 from solargain.physics.laws import Array
 from solargain.room.hours import RoomHours
 from solargain.room.model import SIDES
@@ -29,7 +29,7 @@ def asymmetry_hours(layout: Layout, seat: Seat, hours: RoomHours) -> tuple[NDArr
     """When the window's side is too warm, and too cold, against the other side. Only long-wave radiation counts."""
     warm, cold = np.zeros((2, len(hours.air_temperature)), dtype=np.bool_)
     for axis, factors in _planes(layout, seat).items():
-        towards, away = np.asarray(radiant_temperature(factors @ hours.radiosity))
+        towards, away = (seen_temperature(side, hours) for side in factors)
         colder, warmer = local.CEILING_ASYMMETRY if axis == 2 else local.WALL_ASYMMETRY
         asymmetry = towards - away
         warm |= asymmetry > warmer

@@ -7,7 +7,9 @@ from typing import Annotated, Any, TypeAlias
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from solargain.comfort.model import (
+    SUMMER_CLOTHING,
     WALL_CLEARANCE,
+    WINTER_CLOTHING,
     AdaptiveStandard,
     Category,
     Clothing,
@@ -26,7 +28,11 @@ from solargain.scenario.units import Fraction, Length, Unit
 MAX_SEATS = 200  # in one room
 USUAL_DISTANCE = 1.0  # m from the window
 ELBOW_ROOM = 0.3  # m that a seat placed by default keeps from the far wall
-CLOTHING_RULES: tuple[ClothingRule, ...] = ("adjustable", "seasonal", "outdoor")
+CLOTHING_RULES = {
+    "adjustable": Clothing(),
+    "seasonal": Clothing("seasonal", SUMMER_CLOTHING, WINTER_CLOTHING),
+    "outdoor": Clothing("outdoor"),
+}
 CLOTHING_TABLES: dict[tuple[str, str], ClothingRule] = {
     ("lightest", "warmest"): "adjustable",
     ("summer", "winter"): "seasonal",
@@ -110,7 +116,7 @@ class PersonSpec(Spec):
         WrittenClothing,
         PlainValidator(_read_clothing),
         WithJsonSchema({"anyOf": [_NUMBER_OR_TEXT, *_CLOTHING_TABLES]}),
-        Source("From 0.5 to 1 clo as the hour needs: ASHRAE 55's summer and winter clothing"),
+        Source("An assumption: 0.5 to 1.25 clo as the hour needs, ASHRAE 55's range and one thin layer more"),
     ] = Field(
         "adjustable",
         description='Clo, "adjustable", "seasonal", "outdoor", { lightest, warmest } or { summer, winter }.',
@@ -165,13 +171,15 @@ def build_comfort(spec: ComfortSpec, notes: Notes) -> ComfortSettings:
     )
 
 
-def build_seats(specs: Sequence[SeatSpec], room: Room, comfort: ComfortSpec, notes: Notes) -> tuple[Seat, ...]:
-    """A room's seats, or its default one. `notes` is at the room; a seat with a problem is noted and left out."""
-    if len(specs) > MAX_SEATS:
-        notes.at("seats").problem(f"has {len(specs)} seats, and the limit is {MAX_SEATS}")
-        return ()
+def build_seats(specs: Sequence[SeatSpec | None], room: Room, comfort: ComfortSpec, notes: Notes) -> tuple[Seat, ...]:
+    """A room's seats, or its default one. `notes` is at the room; a seat with a problem is noted and left out.
+
+    None keeps the place of a seat that could not be read, so that the later ones keep their numbers.
+    """
     seats: dict[str, Seat] = {}
     for index, spec in enumerate(specs or [SeatSpec.model_construct()]):
+        if spec is None:
+            continue
         here = notes.at("seats", spec.name or index)
         name = spec.name or f"seat {index + 1}"
         if fold(name) in seats:
@@ -274,7 +282,7 @@ def _facing(written: float | str, window: Window | None) -> float | None:
 
 def _clothing(written: WrittenClothing) -> Clothing:
     if isinstance(written, str):
-        return Clothing(next(rule for rule in CLOTHING_RULES if rule == written))
+        return CLOTHING_RULES[written]
     if isinstance(written, dict):
         (light_key, light), (warm_key, warm) = written.items()
         return Clothing(CLOTHING_TABLES[light_key, warm_key], light, warm)
