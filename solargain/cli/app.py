@@ -17,7 +17,7 @@ BAD_INPUT = 2
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
 for found in pkgutil.iter_modules(commands.__path__):
-    app.command(found.name)(importlib.import_module(f"{commands.__name__}.{found.name}").command)
+    app.command(found.name.replace("_", "-"))(importlib.import_module(f"{commands.__name__}.{found.name}").command)
 
 
 def _show_version(wanted: bool) -> None:

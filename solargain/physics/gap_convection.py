@@ -55,11 +55,11 @@ def gap_nusselt(rayleigh: Values, aspect: Values, tilt: float) -> Values:
     Heated from below it is Hollands's under 60°, and from there runs straight to the vertical value. Heated from
     above it is 1 + (Nu_vertical - 1) sin θ.
     """
-    vertical = vertical_gap_nusselt_wright(abs(rayleigh), aspect)
+    vertical = vertical_gap_nusselt_wright(np.abs(rayleigh), aspect)
     if tilt == 90:
         return vertical
     if tilt < 60:
-        rising = inclined_gap_nusselt_hollands(abs(rayleigh), tilt)
+        rising = inclined_gap_nusselt_hollands(np.abs(rayleigh), tilt)
     else:
-        rising = vertical + (_nusselt_at_60_degrees(abs(rayleigh), aspect) - vertical) * ((90 - tilt) / 30)
+        rising = vertical + (_nusselt_at_60_degrees(np.abs(rayleigh), aspect) - vertical) * ((90 - tilt) / 30)
     return np.where(rayleigh > 0, rising, 1 + (vertical - 1) * np.sin(np.radians(tilt)))

@@ -12,8 +12,8 @@ def natural_convection_walton(difference: Values, upward: Values) -> Values:
     `upward` is the upward part of its normal: 1 for a floor, 0 for a wall, -1 for a ceiling. h = 9.482 |ΔT|^⅓ /
     (7.238 - |upward|) where buoyancy carries the air away, and 1.810 |ΔT|^⅓ / (1.382 + |upward|) where it holds it.
     """
-    factor = np.where(difference * upward > 0, 9.482 / (7.238 - abs(upward)), 1.810 / (1.382 + abs(upward)))
-    coefficient: Values = factor * np.cbrt(abs(difference))
+    factor = np.where(difference * upward > 0, 9.482 / (7.238 - np.abs(upward)), 1.810 / (1.382 + np.abs(upward)))
+    coefficient: Values = factor * np.cbrt(np.abs(difference))
     return coefficient
 
 
@@ -46,7 +46,7 @@ def window_nusselt(rayleigh: Values, tilt: float) -> Values:
 
     Both numbers are on the window's height. `rayleigh` is positive if the glass is colder than the room.
     """
-    size = abs(rayleigh)
+    size = np.abs(rayleigh)
     if tilt == 90:
         return _falling_away_nusselt(size, 90.0)
     cold = 0.13 * np.cbrt(size) if tilt < 15 else _falling_away_nusselt(size, tilt)

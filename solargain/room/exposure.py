@@ -44,8 +44,8 @@ def horizon_altitude(room: Room, east: Array, north: Array) -> Array:
     azimuths, altitudes = np.array(room.horizon).T
     turned = np.concatenate([azimuths - 360, azimuths, azimuths + 360])
     order = np.argsort(turned, kind="stable")  # two points at one azimuth make a step
-    bearings: Array = np.degrees(np.arctan2(east, north)) % 360
-    return np.interp(bearings, turned[order], np.tile(altitudes, 3)[order])
+    bearings = np.degrees(np.arctan2(east, north)) % 360
+    return np.asarray(np.interp(bearings, turned[order], np.tile(altitudes, 3)[order]))
 
 
 def sky_seen(room: Room, normal: Array, sunlit: Callable[[Array], Array]) -> tuple[float, float]:

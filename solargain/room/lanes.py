@@ -115,7 +115,7 @@ for _name, _code in (("add", "fadd"), ("sub", "fsub"), ("mul", "fmul"), ("truedi
         _define(getattr(operator, _prefix + _name), lanes, (lanes, lanes), _instruction(_code))
 for _name, _code in (("lt", "<"), ("le", "<="), ("gt", ">"), ("ge", ">=")):
     _define(getattr(operator, _name), mask, (lanes, lanes), _comparison(_code))
-for _function, _code in ((abs, "fabs"), (np.sqrt, "sqrt"), (np.floor, "floor")):
+for _function, _code in ((abs, "fabs"), (np.abs, "fabs"), (np.sqrt, "sqrt"), (np.floor, "floor")):
     _define(_function, lanes, (lanes,), _builtin(_code))
 _define(operator.neg, lanes, (lanes,), _instruction("fneg"))
 _define(operator.pow, lanes, (lanes, types.int64), _whole_power)
