@@ -1,0 +1,1 @@
+"""Panes, films and shades: their optics, their heat balance, their ratings, and the shadows on them."""

@@ -25,7 +25,8 @@ def oblique(pane: Pane, basis: Basis, cosines: Array) -> Slab:
     """The pane's figures as arrays of [cosine, sample]."""
     normal = sampled(pane, basis)
     if pane.coated:
-        return _coated(normal, CLEAR if pane.solar.transmittance > CLEAR_ABOVE else BRONZE, cosines)
+        like_clear = pane.clear_curve or pane.solar.transmittance > CLEAR_ABOVE
+        return _coated(normal, CLEAR if like_clear else BRONZE, cosines)
     return _uncoated(normal, cosines[:, None])
 
 

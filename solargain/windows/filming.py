@@ -38,6 +38,7 @@ def filmed(pane: Pane, film: Film) -> Pane:
         emissivity_front=film.emissivity if film.side == "outside" else pane.emissivity_front,
         emissivity_back=film.emissivity if film.side == "inside" else pane.emissivity_back,
         coated=True,
+        clear_curve=False,
         uv_transmittance=None,
         spectrum=None,
     )

@@ -95,6 +95,11 @@ def _likely_panes(label: Label) -> int:
     return 3 if label.u_factor < (1.42 if label.shgc < 0.4 else 0.9) else 2
 
 
+def _falls_off_like_clear(label: Label, count: int) -> bool:
+    """The gains from which EnergyPlus gives a label the angular curve of clear glazing, or one as flat."""
+    return label.shgc >= (0.625 if count == 1 else 0.525 if 1.55 < label.u_factor < 3.9 else 0.4)
+
+
 def _likely_light(label: Label, count: int) -> float:
     """An assumption: low-e glass is selective, and other glass passes a little more light than heat."""
     selective = min(2 * label.shgc, 0.5 + label.shgc / 2) if label.u_factor < LOW_E_BELOW else 0
@@ -152,7 +157,7 @@ def _tinted(clear: Glazing, label: Label, light: float) -> Glazing:
             (label.shgc, 0, DARKEST_INNER),
         ]
     )
-    thermal = assemble(clear)
+    thermal, like_clear = assemble(clear), _falls_off_like_clear(label, len(clear.panes))
 
     def glazing(place: float) -> Glazing:
         passed, mirror, tint = along(path, place)
@@ -161,7 +166,8 @@ def _tinted(clear: Glazing, label: Label, light: float) -> Glazing:
             replace(pane, solar=slab.band(BROADBAND.solar), visible=slab.band(BROADBAND.visible))
             for pane, slab in zip(clear.panes, _layers(wanted, len(clear.panes), mirror, tint), strict=True)
         ]
-        panes[0] = replace(panes[0], coated=mirror > 0.05 or panes[0].emissivity_back < 0.8)
+        coated = like_clear or mirror > 0.05 or panes[0].emissivity_back < 0.8
+        panes[0] = replace(panes[0], coated=coated, clear_curve=like_clear)
         return replace(clear, panes=tuple(panes))
 
     def miss(place: float) -> float:

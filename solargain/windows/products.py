@@ -42,6 +42,7 @@ class Pane:
     emissivity_front: float = GLASS_EMISSIVITY  # hemispherical
     emissivity_back: float = GLASS_EMISSIVITY
     coated: bool = False  # decides how it behaves at oblique angles
+    clear_curve: bool = False  # if coated, it falls off with angle as clear glass does, however dark it is
     heat_treated: bool = False
     uv_transmittance: float | None = None
     spectrum: Spectrum | None = None

@@ -228,5 +228,4 @@ def _control(spec: ControlSpec, notes: Notes) -> Control:
     manual_above = spec.manual_above
     if spec.manual and manual_above is None:
         manual_above = notes.default("manual_above", GLARE_SUN, "W/m²", "An assumption: enough direct sun to dazzle")
-    hours, months = (None if values is None else tuple(sorted(set(values))) for values in (spec.hours, spec.months))
-    return Control(spec.close_above, manual_above, hours, spec.night, months)
+    return Control(spec.close_above, manual_above, spec.hours, spec.night, spec.months)

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from solargain.physics.gas_properties import GASES
 from solargain.scenario.base import AnyCase, EntrySpec, Source, Spec
+from solargain.scenario.money.values import Hours, Months
 from solargain.scenario.names import quoted, suggestion
 from solargain.scenario.units import Fraction, Unit
 from solargain.windows.assembly import MAX_PANES
@@ -174,35 +175,13 @@ class ClothSpec(Spec):
         return self
 
 
-def _span(first: int, last: int, *, end_included: bool) -> BeforeValidator:
-    """Reads "10-4" as the whole numbers from 10 round to 4."""
-    cycle = last - first + 1
-
-    def read(written: Any) -> Any:
-        if not isinstance(written, str):
-            return written
-        ends = [word.strip() for word in written.replace("–", "-").split("-")]
-        highest = last if end_included else last + 1
-        if len(ends) != 2 or not all(end.isdecimal() and len(end) < 3 and first <= int(end) <= highest for end in ends):
-            raise ValueError(f'must be a list, or a span such as "6-9" with ends from {first} to {highest}')
-        start, end = map(int, ends)
-        count = (end + end_included - start) % cycle or cycle
-        return [(start - first + step) % cycle + first for step in range(count)]
-
-    return BeforeValidator(read)
-
-
-Month = Annotated[int, Field(ge=1, le=12, strict=True)]
-Hour = Annotated[int, Field(ge=0, le=23, strict=True)]
-
-
 class ControlSpec(Spec):
     close_above: Sun | None = Field(None, description="Down while all the sun on the window exceeds this.")
     manual: bool = Field(False, description="Pulled down when direct sun comes in, and left for the day.")
     manual_above: Sun | None = Field(None, description="The direct sun at which an occupant pulls it.")
     night: bool = Field(False, description="Down from sunset to sunrise.")
-    months: Annotated[Annotated[list[Month], Field(min_length=1)] | None, _span(1, 12, end_included=True)] = None
-    hours: Annotated[Annotated[list[Hour], Field(min_length=1)] | None, _span(0, 23, end_included=False)] = None
+    months: Months | None = Field(None, description='Up in all other months; such as "may-sep".')
+    hours: Hours | None = Field(None, description='Such as "12-18", for noon to 18:00 by the clock.')
 
 
 def _named_control(written: Any) -> Any:

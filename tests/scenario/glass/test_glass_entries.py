@@ -156,7 +156,7 @@ def test_controls_as_written(made, written, control):
         ("shades", f"{OPTICS}openness = 0.45", "below its openness"),
         ("shades", f"{OPTICS}slat_angle = 30", "is a roller"),
         ("shades", f"{OPTICS}infrared_transmittance = 0.3", "cannot be above 1"),
-        ("shades", f'{OPTICS}control = {{ months = "0-13" }}', "from 1 to 12"),
+        ("shades", f'{OPTICS}control = {{ months = "0-13" }}', "not a month"),
         ("shades", f'{OPTICS}control = "sometimes"', "always"),
     ],
 )
