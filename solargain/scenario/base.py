@@ -34,7 +34,7 @@ from pydantic import (
 
 from solargain.errors import InputError, Problem
 from solargain.physics.constants import ZERO_CELSIUS
-from solargain.scenario.explain import UnknownKey, Unusable, explain, join, label, without
+from solargain.scenario.explain import MAX_FAULTS, UnknownKey, Unusable, explain, join, label, without
 from solargain.scenario.measures import CELSIUS, Price
 from solargain.scenario.units import Unit
 from solargain.weather.schedule import Schedule
@@ -193,6 +193,11 @@ class Notes:
         with self.gathering():
             return build(*arguments)
         return None
+
+    def faulty(self) -> bool:
+        """Whether a key in here was at fault, so that its absence from what was read proves nothing."""
+        inside = f"{self.place}."
+        return any(found.file == self.file and found.place.startswith(inside) for found in self.problems[-MAX_FAULTS:])
 
     def check(self) -> None:
         """Raises all the problems, if there are any."""

@@ -21,7 +21,7 @@ class FinishSpec(EntrySpec):
     emissivity: Annotated[float, Unit("", 0.01, 1, slip="%"), USUAL_FINISH, about("For long-wave radiation.")] = 0.9
 
 
-class LayerSpec(Spec):
+class MaterialSpec(Spec):
     """A material, or a resistance with no mass."""
 
     name: Annotated[Name, UNLISTED] = ""
@@ -50,7 +50,7 @@ class LayerSpec(Spec):
 class ConstructionSpec(EntrySpec):
     """A wall, roof or floor."""
 
-    layers: Annotated[list[LayerSpec], Field(min_length=1, max_length=MAX_LAYERS), about("From outside to inside.")]
+    layers: Annotated[list[MaterialSpec], Field(min_length=1, max_length=MAX_LAYERS), about("From outside to inside.")]
     outside: NameOr[FinishSpec] = Field(default_factory=FinishSpec, description="A finish: a name or a table.")
     inside: NameOr[FinishSpec] = Field(default_factory=FinishSpec, description="A finish: a name or a table.")
 

@@ -68,9 +68,7 @@ def _build(
     refuse_other_keys(document, (*LIBRARY_KEYS, *STUDY_KEYS), notes)
     head = notes.parse(HeadSpec, {key: document[key] for key in HeadSpec.model_fields if key in document})
     catalogue = make_catalogue(document, folder, notes)
-    known = len(notes.problems)
     place = section("site", SiteSpec) or SiteSpec()
-    site_is_sound = len(notes.problems) == known
     people = section("comfort", ComfortSpec) or ComfortSpec()
     rooms, whole = _rooms(document.get("rooms", []), Setting(catalogue, place.horizon, people), notes)
     spaces = tuple(room.space for room in rooms if room.space)
@@ -94,7 +92,7 @@ def _build(
     check_entries(catalogue)  # those that nothing uses add no inputs and no warnings
     notes.warnings[:] = warnings
     at_weather = notes.at("site").at("weather")
-    if weather is None and (site_is_sound or place.weather):
+    if weather is None and (place.weather or not notes.at("site").faulty()):
         weather = at_weather.attempt(build_weather, place.weather, folder, at_weather)
     elif weather is not None and not isinstance(weather, Weather):
         weather = notes.attempt(weather_from, fspath(weather), Path(), Notes("weather"))

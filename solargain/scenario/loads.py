@@ -53,7 +53,8 @@ def with_loads(room: Room, written: LoadsSpec, use: Entry[UseSpec] | None, catal
         ventilation=loads.ventilation(),
         furniture=notes.at("furniture").attempt(loads.furniture, catalogue, use.catalogue if use else catalogue),
     )
-    _check_setpoints(room, written, notes)
+    if not loads.doubtful or (written.heating_setpoint and written.cooling_setpoint):
+        _check_setpoints(room, written, notes)
     if spec.free_cooling is not None:
         return replace(room, free_cooling=_free_cooling(spec.free_cooling, room, notes.at("free_cooling")))
     if use and not room.cooled:
@@ -79,6 +80,7 @@ class _Loads:
     notes: Notes
 
     def __post_init__(self) -> None:
+        self.doubtful = self.notes.faulty()
         self.spec = spec = _overlaid(self.written, self.usual, self.source, self.notes, apart=("gains",))
         self.people = self.room.floor_area / spec.area_per_person if spec.area_per_person else spec.people
         self.occupancy = spec.occupancy or self.notes.default("occupancy", ALWAYS, "", "Every hour counts as occupied")
@@ -87,10 +89,7 @@ class _Loads:
         own = self.written.gains
         usual = [] if own == [] else self.usual.gains or []
         source = self.source
-        of_people = any(
-            fold(gain.name) == "people" or gain.power_per_person is not None for gain in usual + (own or [])
-        )
-        if self.people and own != [] and not of_people:
+        if self.people and own != [] and not any(map(_is_people, usual + (own or []))):
             usual, source = [*usual, GainSpec.model_validate(PERSON)], source or PERSON_SOURCE
         left = {fold(gain.name) or index: gain for index, gain in enumerate(usual)}
         gains = []
@@ -112,7 +111,7 @@ class _Loads:
 
     def _gain(self, spec: GainSpec, notes: Notes) -> Gain:
         power, latent = self._amount(spec, SENSIBLE, notes), self._amount(spec, LATENT, notes)
-        if power is None and latent is None:
+        if power is None and latent is None and not self.doubtful:
             notes.problem("needs power, power_per_area or power_per_person")
         if (density := max(power or 0.0, latent or 0.0) / self.room.floor_area) > MOST_GAIN:
             notes.problem(f"comes to {density:.0f} W per m² of floor, and the limit is {MOST_GAIN}")
@@ -120,7 +119,7 @@ class _Loads:
         if radiant is None:
             radiant = notes.default("radiant_fraction", 0.5, "", ASSUMED)
         schedule = spec.schedule
-        if schedule is None and (spec.power_per_person or spec.latent_per_person):
+        if schedule is None and _is_people(spec):
             schedule = notes.default("schedule", self.occupancy, "", "The room's occupancy")
         schedule = schedule or notes.default("schedule", ALWAYS, "", "On at all hours")
         return Gain(spec.name or "gain", power or 0.0, radiant, schedule, latent or 0.0)
@@ -132,7 +131,7 @@ class _Loads:
         return float(per_area * self.room.floor_area) if per_area is not None else whole
 
     def _people(self, notes: Notes) -> float:
-        if self.people is None:
+        if self.people is None and not self.doubtful:
             notes.problem("needs the room's people or area_per_person")
         return self.people or 0.0
 
@@ -143,7 +142,7 @@ class _Loads:
             return None
         if self.written.ventilation and self.usual.ventilation:
             spec = _overlaid(spec, self.usual.ventilation, self.source, notes)
-        if all(getattr(spec, key) is None for key in FLOWS):
+        if all(getattr(spec, key) is None for key in FLOWS) and not self.doubtful:
             notes.problem(f"needs one of {', '.join(FLOWS)}")
         flow = (spec.flow or 0.0) + (spec.flow_per_area or 0.0) * self.room.floor_area
         if spec.flow_per_person:
@@ -170,6 +169,10 @@ class _Loads:
             area = ratio * self.room.floor_area
         name = spec.construction or notes.default("construction", "furniture-wood", "", ASSUMED)
         return Furniture(area, construction(catalogue, name)) if area else None
+
+
+def _is_people(gain: GainSpec) -> bool:
+    return fold(gain.name) == "people" or gain.power_per_person is not None or gain.latent_per_person is not None
 
 
 def _hours(schedule: Schedule) -> tuple[float, ...]:

@@ -111,6 +111,8 @@ def split(text: str) -> tuple[float, str]:
     """The number in `text`, and its unit, which is empty if it has none."""
     clean = _clean(text)
     if found := _FEET_AND_INCHES.fullmatch(clean):
+        if _number(found[2]) >= 12:
+            raise ValueError(f"{text!r} has feet, and then 12 inches or more")
         return 12 * _number(found[1]) + _number(found[2]), "in"
     if found := _RATING.fullmatch(clean):
         number, unit = split(found[2])

@@ -201,23 +201,27 @@ def _place(rows: list[list[Opening]], room: Room, side: Side) -> None:
 
 
 def _fits(row: list[Opening], length: float, height: float) -> bool:
-    first = row[0]
-    spec, fits = first.spec, True
-    for key, start, size, room in (
-        ("width", spec.left or 0.0, _span(row), length),
-        ("height", first.sill, spec.height, height),
-    ):
-        if start + size > room + SLACK:
-            fits = False
-            subject = f"the row of {len(row)}" if key == "width" and len(row) > 1 else "the window"
-            reach = f"{size:g} m" + (f" from {'left' if key == 'width' else 'sill'} = {start:g} m" if start else "")
-            slip = (
-                '; a bare number is in metres, so write "60 in" or "1500 mm"' if getattr(spec, key) > 3 * room else ""
-            )
-            surface = "ceiling" if spec.side == "ceiling" else f"{spec.side} wall"
-            first.notes.at(key).problem(
-                f"{subject} is larger than its wall: it takes {reach}, and the {surface} has {room:g} m{slip}"
-            )
+    first, spec = row[0], row[0].spec
+    surface = "ceiling" if spec.side == "ceiling" else f"{spec.side} wall"
+    reaches = (
+        ("width", "left", spec.left or 0.0, _span(row), length),
+        ("height", "sill", first.sill, spec.height, height),
+    )
+    fits = True
+    for key, start_key, start, size, limit in reaches:
+        if start + size <= limit + SLACK:
+            continue
+        fits = False
+        subject = f"the row of {len(row)}" if key == "width" and len(row) > 1 else "the window"
+        if size > limit + SLACK:
+            cause = f"{subject} is larger than its wall: it takes {size:g} m, and the {surface} has {limit:g} m"
+        else:
+            cause = f"{subject} passes the edge: from {start_key} = {start:g} m it reaches {start + size:g} m, "
+            cause += f"and the {surface} has {limit:g} m"
+        if (written := getattr(spec, key)) > 1.5 * limit:
+            unit = "ft" if written < 3.3 * limit else "in" if written < 200 else "mm"
+            cause += f'; did you mean "{written:g} {unit}"?'
+        first.notes.at(key).problem(cause)
     return fits
 
 

@@ -88,7 +88,6 @@ def build_options(
     windows = Windows(rooms) if whole else None
     options, taken = [], set()
     for table, place in notes.each("options", tables, MAX_OPTIONS):
-        known = len(notes.problems)
         spec = place.parse(OptionSpec, table)
         if spec is None:
             continue
@@ -102,10 +101,9 @@ def build_options(
             parts = [(change, place.at("changes", index)) for index, change in enumerate(spec.changes)]
             for key in sorted(spec.model_fields_set - {"name", "changes"}):
                 place.at(key).problem("belongs in one of the option's `changes`, as it lists some")
-        if len(notes.problems) == known:
-            for part, at in parts:
-                if not part.model_fields_set.intersection(FITTINGS):
-                    at.problem(f"changes nothing; give one of {', '.join(FITTINGS)}")
+        for part, at in parts:
+            if not part.model_fields_set.intersection(FITTINGS) and not at.faulty():
+                at.problem(f"changes nothing; give one of {', '.join(FITTINGS)}")
         changes = [_change(part, windows, catalogue, at) for part, at in parts]
         if windows and len(changes) > 1:
             _check_clashes(changes, windows, place)

@@ -4,6 +4,8 @@ import json
 from typing import Annotated, Any
 
 from pydantic import Field
+from pydantic.json_schema import GenerateJsonSchema
+from pydantic_core import core_schema
 
 from solargain.scenario.base import about
 from solargain.scenario.catalogue import MAX_LIBRARIES
@@ -44,8 +46,19 @@ class FileSpec(HeadSpec):
     uses: dict[str, UseSpec] | None = None
 
 
+class _WithShorthands(GenerateJsonSchema):
+    """A table or list that is read by a function of its own also has a short form, such as `gas = "air"`."""
+
+    def function_before_schema(self, schema: core_schema.BeforeValidatorFunctionSchema) -> dict[str, Any]:
+        full, inner = super().function_before_schema(schema), schema["schema"]
+        kind = (inner["schema"] if inner["type"] == "nullable" else inner)["type"]
+        if "json_schema_input_schema" in schema or kind not in ("model", "definition-ref", "dict", "list"):
+            return full
+        return {"anyOf": [*full.get("anyOf", [full]), {"type": ["string", "number"]}]}
+
+
 def json_schema() -> dict[str, Any]:
-    schema = FileSpec.model_json_schema(ref_template="#/definitions/{model}")
+    schema = FileSpec.model_json_schema(ref_template="#/definitions/{model}", schema_generator=_WithShorthands)
     definitions = {name: _tidied(table) for name, table in schema.pop("$defs").items()}
     return {"$schema": DRAFT, "title": "solargain scenario", **_tidied(schema), "definitions": definitions}
 
