@@ -89,7 +89,7 @@ def _appraised(pricing: Pricing, bought: Sequence[Purchase], saved: Array, cost_
         economics = replace(pricing.economics, finance=replace(pricing.economics.finance, years=years))
         over = replace(pricing, economics=economics)
         outlays = np.array([over.outlay(scaled).npv for scaled in at_knots])
-        return saved @ over.present_worths() + np.interp(cost_factors, knots, outlays)
+        return np.asarray(saved @ over.present_worths() + np.interp(cost_factors, knots, outlays))
 
     net_costs = [sum(each.installed_cost(area) - each.rebate_paid(area) for each, area in row) for row in at_knots]
     net_saving = saving - sum(each.yearly_upkeep(area) for each, area in bought)
