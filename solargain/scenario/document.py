@@ -11,12 +11,16 @@ from solargain.files import read_text
 from solargain.scenario.names import fold
 
 FORMAT = 1
+NO_BREAK_SPACE = "\xa0"
 MAX_BYTES = 5_000_000
 MAX_NESTING = 12
 MAX_VALUES = 2_000_000
-_LONG_KEY = re.compile(r"""^[ \t]*\[{0,2}(?:[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\.){50}""", re.MULTILINE)
+MAX_MARKS = 400_000  # points and opening brackets, any of which may make tomllib build a table
+_LONG_KEY = re.compile(
+    r"""(?:^|[\[{,])(?:[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+\.){50}""", re.MULTILINE
+)
 _WINDOWS_PATH = re.compile(r'(\b(?:weather|file|logo)[ \t]*=[ \t]*)"([^"\'\n\\]*\\[^"\'\n]*)"')
-_LIBRARIES = re.compile(r"^[ \t]*libraries[ \t]*=[ \t]*\[[^\]]{0,20000}\]", re.MULTILINE)
+_LIBRARIES = re.compile(r"^[ \t]*libraries[ \t]*=[ \t]*\[[^\[\]]*+\]", re.MULTILINE)
 _ESCAPED = re.compile(r'()"([^"\'\n\\]*\\[^"\'\n]*)"')
 
 
@@ -26,6 +30,8 @@ def read_document(path: Path) -> dict[str, Any]:
 
 def parse_document(text: str, file: str) -> dict[str, Any]:
     too_deep = InputError(Problem(f"is nested more than {MAX_NESTING} levels deep", file))
+    if sum(map(text.count, ".[{")) > MAX_MARKS:
+        raise InputError(Problem(f"holds more than the limit of {MAX_MARKS} tables, lists and decimals", file))
     if _LONG_KEY.search(text):  # tomllib's time and memory grow with the square of a dotted key's length
         raise too_deep
     try:
@@ -33,6 +39,8 @@ def parse_document(text: str, file: str) -> dict[str, Any]:
     except RecursionError:
         raise too_deep from None
     except ValueError as error:
+        if NO_BREAK_SPACE in text:  # as in text that was copied from a web page
+            return parse_document(text.replace(NO_BREAK_SPACE, " "), file)
         raise InputError(_syntax_problem(str(error), text, file)) from None
     _check_document(document, file)
     return document

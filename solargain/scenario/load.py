@@ -1,13 +1,14 @@
 """From a scenario file, or a document like one, to a checked `Scenario`."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from os import PathLike, fspath
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeVar
 
 from solargain.errors import InputError
 from solargain.scenario.base import Name, Notes, Spec, about
-from solargain.scenario.catalogue import LIBRARY_KEYS, STUDY_KEYS, make_catalogue, refuse_other_keys
+from solargain.scenario.catalogue import LIBRARY_KEYS, STUDY_KEYS, Catalogue, make_catalogue, refuse_other_keys
 from solargain.scenario.document import copy_document, read_document
 from solargain.scenario.library import check_entries
 from solargain.scenario.model import Scenario
@@ -88,9 +89,7 @@ def _build(
         )
     site = build_site(place, on_ground, notes.at("site"))
 
-    inputs, warnings = tuple(notes.inputs.values()), list(notes.warnings)
-    check_entries(catalogue)  # those that nothing uses add no inputs and no warnings
-    notes.warnings[:] = warnings
+    _check_unused(catalogue)
     at_weather = notes.at("site").at("weather")
     if weather is None and (place.weather or not notes.at("site").faulty()):
         weather = at_weather.attempt(build_weather, place.weather, folder, at_weather)
@@ -107,7 +106,7 @@ def _build(
         options=options,
         economics=economics,
         comfort=comfort,
-        inputs=inputs,
+        inputs=tuple(notes.inputs.values()),
         warnings=tuple(dict.fromkeys(notes.warnings)),
         document=document,
         path=path,
@@ -115,6 +114,12 @@ def _build(
         report=report,
         uncertainty=doubts,
     )
+
+
+def _check_unused(catalogue: Catalogue) -> None:
+    """An entry that nothing uses must still be valid, but it adds no inputs and no warnings."""
+    apart = Notes(catalogue.notes.file, problems=catalogue.notes.problems)
+    check_entries(replace(catalogue, notes=apart))
 
 
 def _rooms(tables: object, setting: Setting, notes: Notes) -> tuple[list[BuiltRoom], bool]:

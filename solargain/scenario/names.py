@@ -4,8 +4,10 @@ import difflib
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import islice
 
 MAX_LISTED = 12
+MAX_COMPARED = 1000
 
 
 @lru_cache(maxsize=4096)
@@ -22,6 +24,11 @@ def quoted(text: object, longest: int = 70) -> str:
 
 def suggestion(name: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown name: the nearest known ones, or else all of a short list."""
+    return _suggestion(name, tuple(islice(known, MAX_COMPARED)))
+
+
+@lru_cache(maxsize=64)  # one misspelling is often repeated on every window
+def _suggestion(name: str, known: tuple[str, ...]) -> str:
     names = {fold(each): each for each in known}
     if near := difflib.get_close_matches(fold(name[:100]), names, n=3):
         best = difflib.SequenceMatcher(None, fold(name[:100]), near[0]).ratio()

@@ -16,6 +16,7 @@ from solargain.scenario.rooms import BuiltRoom
 
 MAX_OPTIONS = 500
 MAX_CHANGES = 5000  # in one option, and names in one list
+MAX_PICKED = 2_000_000  # windows, summed over all changes
 BASELINE = "baseline"
 PLATES = ("overhang", "fins")
 
@@ -50,6 +51,7 @@ class Windows:
         self.named: defaultdict[str, set[Position]] = defaultdict(set)
         self.labels: dict[Position, str] = {}
         self.skylights: set[Position] = set()
+        self.picked_so_far = 0
         for index, room in enumerate(rooms):
             for place, opening in enumerate(room.openings):
                 self.labels[index, place] = f"{room.name}/{opening.name}"
@@ -67,7 +69,7 @@ class Windows:
                 raise notes.at("rooms").error(f"no room is called {quoted(name)}{suggestion(name, self.rooms)}")
         rooms = {self.rooms[fold(name)] for name in spec.rooms} if spec.rooms else None
         picked: set[Position] = set()
-        for name in spec.windows or [""]:
+        for name in dict.fromkeys(spec.windows or [""]):
             found = self.named.get(fold(name), set()) if spec.windows else self.labels.keys()
             if not (chosen := {position for position in found if rooms is None or position[0] in rooms}):
                 raise notes.at("windows").error(self._why_not(name, bool(found)))
@@ -116,6 +118,10 @@ def _change(spec: ChangeSpec, windows: Windows | None, catalogue: Catalogue, not
     fields = fittings(spec, catalogue, notes)
     investment = build_investment(spec, notes, fields)
     picked = (notes.attempt(windows.picked, spec, notes) if windows else None) or set()
+    if windows:
+        windows.picked_so_far += len(picked)
+        if windows.picked_so_far > MAX_PICKED:
+            raise notes.error(f"with this one, the options change more than the limit of {MAX_PICKED} windows in all")
     if windows and picked & windows.skylights and any(fields.get(key) for key in PLATES):
         if spec.windows or fields.keys() - PLATES or picked <= windows.skylights:
             label = windows.labels[min(picked & windows.skylights)]

@@ -128,8 +128,8 @@ def build_room(table: Any, number: int, setting: Setting, notes: Notes) -> Built
     room = replace(
         room, windows=tuple(each.window for each in openings if each.window), surfaces=tuple(filter(None, sides))
     )
-    if all(surface.boundary == "interior" for surface in room.surfaces):
-        notes.warn("has no window and no side that faces outdoors, so the weather reaches it only with the air")
+    if sound and not notes.faulty() and all(surface.boundary == "interior" for surface in room.surfaces):
+        _doubt_enclosed(room, notes)
     # Seats are placed by the windows, so a faulty window would raise false alarms.
     people = build_seats([seat for seat, _ in seats if seat], room, setting.comfort, notes) if sound else ()
     return BuiltRoom(room.name, openings, Space(room, spec.count, people, use.name if use else None), whole)
@@ -156,6 +156,14 @@ def _surface(
         notes.default("construction", name, "", "An assumption: a building of medium weight")
     made = notes.at("construction").attempt(construction, catalogue, name)
     return Surface(made, boundary) if made else None
+
+
+def _doubt_enclosed(room: Room, notes: Notes) -> None:
+    enclosed = "has no window and no side that faces outdoors"
+    if room.gains and not (room.cooled or room.infiltration or room.ventilation or room.free_cooling):
+        notes.problem(f"{enclosed}, no outdoor air and no cooling, so the heat of its gains has no way out")
+    else:
+        notes.warn(f"{enclosed}, so the weather reaches it only with the air")
 
 
 def _doubt_sizes(spec: RoomSpec, table: dict[str, Any], notes: Notes) -> None:

@@ -57,6 +57,10 @@ def test_a_syntax_error_names_its_line_and_the_cure(line, advice):
         parse_document(f"\n{line}\n", "f")
 
 
+def test_no_break_spaces_are_spaces():
+    assert parse_document("a\xa0=\xa01", "f") == {"a": 1}
+
+
 def test_names_resolve_in_the_file_then_the_libraries_then_the_built_in_one(tmp_path):
     (tmp_path / "mine.toml").write_text(
         "[finishes.concrete]\nemissivity = 0.2\n[finishes.snow]\nemissivity = 0.25\n"
@@ -153,6 +157,7 @@ HUGE = {
     "dotted": "a" + ".a" * 200_000 + " = 1",
     "inline": "b = { a" + ".a" * 200_000 + " = 1 }",
     "heading": "[a" + ".a" * 200_000 + "]",
+    "tables": "".join(f"k{index}{'.a' * 40} = 1\n" for index in range(50_000)),
     "digits": "a = " + "9" * 1_000_000,
     "slashes": 'file = "' + "\\" * 1_000_001 + "\n" + "libraries = [\n" * 100_000,
 }

@@ -202,6 +202,16 @@ def test_likely_slips_that_are_possible_values_get_a_warning():
     assert loaded(room(use="office", height="9 m")).warnings == ()
 
 
+def test_a_room_that_heat_cannot_leave_is_refused():
+    assert "no way out" in problem(room(windows=[], gains=[{"power": 100}]))
+    assert "no side that faces outdoors" in loaded(room(windows=[], use="office")).warnings[0]
+
+
+def test_an_unused_entry_is_checked_and_not_listed():
+    assert loaded(frames={"f": {"share": 0.1, "u_factor": 2}}).inputs == loaded().inputs
+    assert problem(frames={"f": {"share": 0.1}}) == "frames.f.u_factor: is missing"
+
+
 def test_inputs_tell_what_was_written_from_each_default_and_its_source():
     inputs = {each.place: each for each in loaded(room(use="office", cooling_setpoint="77 F")).inputs}
     written, taken = inputs["rooms[a].cooling_setpoint"], inputs["rooms[a].infiltration"]
