@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from documents import calm, loaded
 
+import solargain
 from solargain.files import shipped
 from solargain.scenario.catalogue import LIBRARY_KEYS, STUDY_KEYS
 from solargain.scenario.examples import examples
@@ -104,6 +105,16 @@ def test_the_manuals_examples_make_one_valid_scenario():
     assert len(load(tomllib.loads("\n".join(blocks)), weather=calm()).options) == 2
 
 
-@pytest.mark.parametrize("name", ["west-office", "cold-house", "shop-awning", "classroom"])
-def test_the_examples_load_with_no_warning(name):
-    assert load(examples()[name].path).warnings == ()
+def run_example(name):
+    scenario = load(examples()[name].path)
+    assert scenario.warnings == ()
+    return {option["name"]: option for option in solargain.simulate(scenario).to_dict()["options"]}
+
+
+def test_the_examples_show_what_they_say():
+    assert run_example("west-office")["Silver film"]["annual_saving"] > 0
+    assert run_example("cold-house")["Reflective film"]["annual_saving"] < 0
+    shop = run_example("shop-awning")
+    assert shop["Awning and film"]["cooling_kwh"] < shop["Awning"]["cooling_kwh"] < shop["baseline"]["cooling_kwh"]
+    before, *after = (option["rooms"][0] for option in run_example("classroom").values())
+    assert before["too_warm_hours"] > max(before["occupied_hours"] / 4, *(each["too_warm_hours"] for each in after))
