@@ -12,10 +12,10 @@ from solargain.room import state
 from solargain.room.climate import STEPS_PER_HOUR, Climate
 from solargain.room.exposure import WindowExposure, window_normal
 from solargain.room.hours import RoomHours, Sensor, WindowHours
-from solargain.room.kernel import Batch
+from solargain.room.kernel import HOURS_IN_A_DAY, Batch
 from solargain.room.lanes import WIDTH
 from solargain.room.model import SIDES, Gain, Room, Window
-from solargain.room.records import Records, aligned_zeros, fill, layout, records, vectors
+from solargain.room.records import Records, fill, layout, records, vectors
 from solargain.room.shell import Shell
 from solargain.windows import heat
 from solargain.windows.assembly import COSINES, IN_PANES, MAX_PANES, PROFILE_ANGLES, Assembly
@@ -46,12 +46,11 @@ def pack(rooms: Sequence[Room], shell: Shell, climate: Climate, sensor: Sensor |
     lanes = [*rooms, *[rooms[-1]] * (WIDTH - len(rooms))]
     built = [[assembly_of(lane.windows[index]) for lane in lanes] for index in range(count)]
     sizes = np.cumsum([len(ROOM_TOTALS), len(WINDOW_TOTALS) * count, len(SIDES) + count])
-    totals = aligned_zeros((int(sizes[-1]), WIDTH), np.dtype(np.float64))
-    room_totals, window_totals, radiosity_totals = (part.reshape(-1) for part in np.split(totals, sizes[:-1]))
+    totals = vectors(int(sizes[-1]))[0]
+    room_totals, window_totals, radiosity_totals = np.split(totals, sizes[:-1])
     walls, modes = _walls(shell)
     windows, panes = _windows(room, built, shell, sensor)
     beam_optics, diffuse_optics = _optics(built)
-    matrix = vectors(*shell.enclosure.exchange.shape)[0]
     return Batch(
         weather=shell.weather,
         outside=shell.outside,
@@ -69,11 +68,12 @@ def pack(rooms: Sequence[Room], shell: Shell, climate: Climate, sensor: Sensor |
         modes=modes,
         windows=windows,
         panes=panes,
-        matrix=matrix,
+        matrix=vectors(*shell.enclosure.exchange.shape)[0],
         room_totals=room_totals.view(layout(state.RoomTotals)),
         window_totals=window_totals.view(layout(state.WindowTotals)),
-        radiosity_totals=radiosity_totals.view(matrix.dtype),
+        radiosity_totals=radiosity_totals,
         totals=totals,
+        day=vectors(HOURS_IN_A_DAY, len(totals))[0],
         results=np.empty((len(rooms), len(totals), climate.hours)),
     )
 

@@ -11,7 +11,7 @@ from solargain.room.jit import compiled
 from solargain.room.longwave import convection_to_air, settle, solve_radiosity
 from solargain.room.records import Records, in_lanes
 from solargain.room.state import EXPOSED, GROUNDED, NONE, Face, Opening, Weather, WindowTotals
-from solargain.room.sunlight import absorb_from_room, admit, first_strike, reflect
+from solargain.room.sunlight import absorb_from_room, admit, darken, first_strike, reflect
 from solargain.room.walls import meet_outdoors, move_on, outdoor_convection, outdoor_irradiation
 from solargain.room.walls import meet_room as wall_meets_room
 from solargain.windows.heat import (
@@ -27,6 +27,7 @@ from solargain.windows.heat import (
     sweep_outwards,
 )
 
+HOURS_IN_A_DAY = 24
 FEWEST_WARM_UP_DAYS, MOST_WARM_UP_DAYS = 4, 200
 SETTLED = 0.01  # W/m² of irradiation from one day to the next, which is about 0.002 K
 
@@ -54,7 +55,8 @@ class Batch(NamedTuple):
     room_totals: Records  # [1]. These three share the memory of `totals`
     window_totals: Records
     radiosity_totals: Records
-    totals: Records  # [quantity, lane]
+    totals: Records  # [quantity]
+    day: Records  # [hour, quantity], scratch
     results: Records  # [option, quantity, hour]
 
 
@@ -70,8 +72,11 @@ def _shine(batch: Batch, moment: int, zero: Lanes) -> None:
         window, outside, beam = windows[index], batch.outside[index, moment], batch.beams[index, moment]
         if window.shade_position != NO_SHADE:
             window.shade_down = shade_down[window.shade_row, moment]
-        daylight |= outside.direct + outside.sky + outside.ground > 0
-        admit(window, panes[index], outside, beam, in_lanes(batch.beam_optics)[index], diffuse[index])
+        if outside.direct + outside.sky + outside.ground > 0 or beam.landing != NONE:
+            daylight = True
+            admit(window, panes[index], outside, beam, in_lanes(batch.beam_optics)[index], diffuse[index])
+        else:
+            darken(window, panes[index], zero)
     if daylight:
         for index in range(len(windows)):
             first_strike(
@@ -179,12 +184,19 @@ def _advance(batch: Batch, moment: int) -> None:
 
 
 @step
-def _record_hour(totals: Records, results: Records, hour: int) -> None:
+def _end_hour(totals: Records, means: Records) -> None:
     for quantity in range(len(totals)):
-        for lane in range(len(results)):
-            results[lane, quantity, hour] = totals[quantity, lane] * (1 / STEPS_PER_HOUR)
-        for lane in range(totals.shape[1]):
-            totals[quantity, lane] = 0.0
+        means[quantity] = totals[quantity] * (1 / STEPS_PER_HOUR)
+        totals[quantity] = 0.0
+
+
+@step
+def _record_day(means: Records, results: Records, day: int) -> None:
+    """A day at a time, since the series lie far apart in memory."""
+    for lane in range(len(results)):
+        for quantity in range(len(means[0])):
+            for hour in range(HOURS_IN_A_DAY):
+                results[lane, quantity, day * HOURS_IN_A_DAY + hour] = means[hour, quantity].lanes[lane]
 
 
 @step
@@ -199,14 +211,17 @@ def _has_settled(faces: Records) -> bool:
 @compiled
 def run_year(batch: Batch) -> None:
     """Repeat the first day until the room settles, then go on through the year."""
-    hour, days = 0, 0
-    while hour < len(batch.hours):
-        for moment in range(hour * STEPS_PER_HOUR, (hour + 1) * STEPS_PER_HOUR):
-            _advance(batch, moment)
-        _record_hour(batch.totals, batch.results, hour)
-        hour += 1
-        if hour == 24:
-            days += 1
-            settled = _has_settled(in_lanes(batch.faces)) and days >= FEWEST_WARM_UP_DAYS
-            if not settled and days < MOST_WARM_UP_DAYS:
-                hour = 0
+    day, repeats = 0, 0
+    while day * HOURS_IN_A_DAY < len(batch.hours):
+        for hour in range(HOURS_IN_A_DAY):
+            first = (day * HOURS_IN_A_DAY + hour) * STEPS_PER_HOUR
+            for moment in range(first, first + STEPS_PER_HOUR):
+                _advance(batch, moment)
+            _end_hour(in_lanes(batch.totals), in_lanes(batch.day)[hour])
+        if day == 0:
+            repeats += 1
+            settled = _has_settled(in_lanes(batch.faces)) and repeats >= FEWEST_WARM_UP_DAYS
+            if not settled and repeats < MOST_WARM_UP_DAYS:
+                continue
+        _record_day(batch.day, batch.results, day)
+        day += 1

@@ -54,6 +54,14 @@ def admit(window: Opening, panes: Records, outside: Outside, beam: Beam, beams: 
 
 
 @step
+def darken(window: Opening, panes: Records, zero: Lanes) -> None:
+    """What `admit` comes to at night."""
+    window.direct = window.diffuse = window.beam_normal = window.shade_absorbed = zero
+    for index in range(window.panes):
+        panes[index].absorbed = zero
+
+
+@step
 def _taken_from_room(window: Opening, diffuse: Records) -> Lanes:
     """The share of the room's light that the glass and shade absorb or let out."""
     taken = _diffuse_share(window, diffuse, ROOM, SCATTERED)
