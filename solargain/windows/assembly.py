@@ -29,13 +29,14 @@ class Gap:
 
 @dataclass(frozen=True)
 class Screen:
-    """A drawn shade as heat meets it: a thin layer, its gap to the glass open on all four sides."""
+    """A drawn shade as heat meets it: a thin layer, with air flowing between it and the glass."""
 
     position: Literal["inside", "outside"]
     gap: float  # m
     emissivity: float  # of the layer as a whole, holes included; the same on both sides
     infrared_transmittance: float
     openness: float  # share of its area that air can pass
+    open_edges: float = 1.0  # share of the gap that is open, alike at the top, bottom and sides
 
 
 @dataclass(frozen=True, eq=False)

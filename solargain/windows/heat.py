@@ -31,6 +31,7 @@ Lanes: TypeAlias = Any  # a float, or in the engine one float for each option
 NO_SHADE, INSIDE, OUTSIDE = range(3)
 STILLEST_AIR = 0.1  # W/m²K: the floor on natural convection, whose correlations fall to 0
 OPENING_CONTRACTION = 0.6
+SEALED = 1e-12  # m²: an opening that lets nothing through
 
 
 class GasRecord:
@@ -99,12 +100,12 @@ def describe(assembly: Assembly, width: float, height: float) -> tuple[dict[str,
     }
     if screen:
         section = screen.gap * width
-        opening = section + (2 * screen.gap + screen.openness * width) * height / 4
+        opening = screen.open_edges * (section + screen.gap * height / 2) + screen.openness * width * height / 4
         window |= {
             "shade_gap": screen.gap,
             "shade_emissivity": screen.emissivity,
             "shade_transmittance": screen.infrared_transmittance,
-            "shade_flow_loss": 1 + 2 * (section / (OPENING_CONTRACTION * opening) - 1) ** 2,
+            "shade_flow_loss": 1 + 2 * (section / (OPENING_CONTRACTION * opening + SEALED) - 1) ** 2,
         }
     panes = [{"conductance": 1 / sheet.resistance} for sheet in sheets]
     for pane, gap, outer, inner in zip(panes, assembly.gaps, sheets, sheets[1:], strict=False):

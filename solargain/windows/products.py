@@ -125,5 +125,6 @@ class Shade:
     emissivity: float = 0.9  # of the material, holes apart
     infrared_transmittance: float = 0.0  # likewise
     gap: float = 0.05  # m, to the glass
+    open_edges: float = 1.0  # share of that gap which is open at the top, bottom and sides
     control: Control = Control()
     notes: tuple[str, ...] = ()

@@ -74,7 +74,7 @@ def screen(shade: Shade) -> Screen:
     shares = _scatter(shade.form, np.array([passed]), np.array([1 - shade.emissivity - passed]))
     through = diffuse(shares.unscattered + shares.scattered).item()
     emissivity = 1 - through - diffuse(shares.reflected).item()
-    return Screen(shade.position, shade.gap, emissivity, through, _openness(shade.form))
+    return Screen(shade.position, shade.gap, emissivity, through, _openness(shade.form), shade.open_edges)
 
 
 def _openness(form: Fabric | Slats) -> float:

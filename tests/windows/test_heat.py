@@ -39,3 +39,10 @@ def test_a_close_fitting_shade_insulates_unless_it_is_up(position):
     bare = steady_state(SINGLE, NFRC_WINTER).heat_to_room
     assert steady_state(shaded, NFRC_WINTER).heat_to_room == pytest.approx(bare)
     assert bare < steady_state(shaded, NFRC_WINTER, shade_down=True).heat_to_room < 0.3 * bare
+
+
+def test_a_shade_in_sealed_tracks_insulates_as_a_second_pane_does():
+    sealed = replace(SINGLE, screen=Screen("inside", 0.03, 0.84, 0.0, 0.0, open_edges=0.0))
+    double = Assembly((*SINGLE.sheets, Sheet(1e-7, 0.84, 0.84)), (Gap(0.03),), None)
+    expected = steady_state(double, NFRC_WINTER).heat_to_room
+    assert steady_state(sealed, NFRC_WINTER, shade_down=True).heat_to_room == pytest.approx(expected, rel=1e-4)

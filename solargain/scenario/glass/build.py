@@ -202,6 +202,7 @@ def _shade(entry: Entry[ShadeSpec]) -> Shade:
         emissivity=spec.emissivity,
         infrared_transmittance=spec.infrared_transmittance,
         gap=spec.gap,
+        open_edges=spec.open_edges,
         control=_control(spec.control or ControlSpec(), entry.notes.at("control")),
     )
     if spec.shading_coefficient is not None:

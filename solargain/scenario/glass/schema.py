@@ -208,6 +208,7 @@ class ShadeSpec(EntrySpec):
     emissivity: Annotated[Emissivity, FABRIC] = 0.9
     infrared_transmittance: Annotated[Fraction, FABRIC] = 0.0
     gap: Annotated[float, Unit("m", 0.002, 1, slip="mm,cm,in"), FABRIC] = 0.05
+    open_edges: Annotated[Fraction, Source("A shade that hangs free")] = 1.0
     control: Annotated[ControlSpec | None, BeforeValidator(_named_control)] = None
 
     @model_validator(mode="after")
