@@ -1,6 +1,7 @@
 """Finding the shipped data, reading users' text however it was saved, and writing without losing anything."""
 
 import codecs
+import contextlib
 import os
 from pathlib import Path
 
@@ -13,6 +14,17 @@ MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+WINDOWS_BYTES = "solargain.windows-1252"
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    """A byte that is not UTF-8 is read by itself, so that one pasted character cannot garble the rest of a file."""
+    assert isinstance(error, UnicodeDecodeError)
+    byte = error.object[error.start : error.start + 1]
+    return byte.decode("cp1252", "ignore") or byte.decode("latin-1"), error.start + 1
+
+
+codecs.register_error(WINDOWS_BYTES, _as_windows_1252)
 
 
 def shipped(folder: str) -> Path:
@@ -40,11 +52,8 @@ def decode(content: bytes, name: str) -> str:
     encodings = [encoding for mark, encoding in MARKS if content.startswith(mark)][:1]
     if not encodings and b"\0" in content[:200]:  # UTF-16 with no mark: Latin text has a zero in every other byte
         encodings = ["utf-16-le" if content[1:200:2].count(0) > content[0:200:2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252", "latin-1"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+    with contextlib.suppress(UnicodeDecodeError):
+        text = content.decode(encodings[0]) if encodings else content.decode("utf-8", WINDOWS_BYTES)
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
     raise InputError(Problem("is not a text file, or its text is damaged; save it as UTF-8", name))

@@ -1,7 +1,9 @@
 """The list of commands, and how a failure becomes a message and an exit status."""
 
 import importlib
+import io
 import pkgutil
+import signal
 import sys
 from typing import Annotated
 
@@ -34,6 +36,9 @@ def _options(
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a terminal that cannot show "m²" gets "m?"
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that half-written results are cleared away
     try:
         app()
     except InputError as error:
