@@ -129,14 +129,19 @@ class Choices:
             alike = defaultdict(list)
             for slot, option in zip(room.slots, pick, strict=True):
                 if option != NOTHING:
-                    alike[slot.facade, option].append(slot)
-            for (facade, option), slots in alike.items():
+                    alike[slot.facade, self._label(option, slot)].append(slot)
+            for (facade, label), slots in alike.items():
                 names = tuple(space.room.windows[window].name for slot in slots for window in slot.windows)
                 area = sum(slot.area for slot in slots)
-                placements.append(
-                    Placement(space.room.name, space.count, facade, names, self.options[option].name, area)
-                )
+                placements.append(Placement(space.room.name, space.count, facade, names, label, area))
         return tuple(placements)
+
+    def _label(self, number: int, slot: Slot) -> str:
+        """An option of several changes may bring only some of its products to these windows: then they are named."""
+        option = self.options[number]
+        here = {key: None for each, part in slot.parts if each == number for key in option.changes[part].fields}
+        whole = all(key in here for change in option.changes for key in change.fields)
+        return option.name if whole else f"{option.name} ({', '.join(here)})"
 
     def _room_choices(self, index: int) -> RoomChoices:
         space = self.scenario.spaces[index]

@@ -16,7 +16,7 @@ Terms = dict[Hashable, float]  # a coefficient for each of some variables
 
 GAPS: dict[Goal, float] = {"npv": 1e-5, "cost": 1e-5, "comfort": 5e-3}  # from the best possible, as a share of it
 MOST_NODES = 2000  # and not a limit on time, so that a slow machine gives the same answer
-RELUCTANCE = 1e-4  # money for each change, so that one that gains nothing is not made
+RELUCTANCE = 1e-4  # money for each change, so that of two equal mixes the plainer wins
 SLACK = 1e-9  # of a budget or a peak, for rounding
 
 
@@ -85,8 +85,9 @@ def solve(trials: Trials, goal: Goal, budget: float | None = None, most_hours: i
         model.at_most(cost, budget * (1 + SLACK))
 
     if goal == "npv":
+        fuss = [RELUCTANCE * len(option.changes) for option in choices.options]
         bills: Terms = {
-            (index, pick): float(trial.charges @ trials.worths + RELUCTANCE * np.count_nonzero(pick))
+            (index, pick): float(trial.charges @ trials.worths) + sum(fuss[option] for option in pick)
             for (index, pick), trial in taken.items()
         }
         objective = _sum(bills, present_cost, {peak: trials.worths[0] * peak.price for peak in trials.peaks})

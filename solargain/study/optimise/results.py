@@ -1,4 +1,4 @@
-"""What the optimiser is asked, and what it finds. Every figure of a mix is that of a full run."""
+"""What the optimiser is asked, and what it finds. Every figure comes from running the rooms as mixed."""
 
 from dataclasses import dataclass
 
@@ -22,7 +22,7 @@ class Placement:
     count: int  # of such rooms
     facade: str  # where it truly faces: a compass point such as "W" or "SSW", or "horizontal"
     windows: tuple[str, ...]
-    option: str
+    option: str  # its name, followed in brackets by any swept value, or by the part of it that these windows get
     area: float  # m² of window, in all those rooms
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from typing import NoReturn
 
 from solargain.errors import InputError, Problem
 from solargain.room.climate import make_climate
@@ -41,19 +42,22 @@ def optimise(
     stepwise = _explore(trials, range(len(scenario.options) + 1, len(choices.options)))
     while True:
         found = solve(trials, "npv", limits.budget, limits.max_uncomfortable_hours) or _refuse(trials)
-        if not trials.run({index: choices.rooms[index].neighbours(found.plan[index]) for index in stepwise}):
+        if trials.run({index: choices.rooms[index].neighbours(found.plan[index]) for index in stepwise}):
+            continue
+        answer = with_winner(scenario, choices, found.plan)
+        best = _confirmed(answer, trials, found.plan, threads)
+        if limits.max_uncomfortable_hours is None or best.worst_room_hours <= limits.max_uncomfortable_hours:
             break
-    answer = with_winner(scenario, choices, found.plan)
-    best = _confirmed(answer, trials.mix(found.plan), limits, threads)
+    swept = _swept(scenario, sweep, trials) if sweep else None
     doubts = list(_doubts(choices, stepwise, found))
     return Optimum(
         scenario=answer,
         limits=limits,
         best=best,
         frontier=_frontier(trials, best),
-        sweep=_swept(scenario, sweep, trials) if sweep else None,
+        sweep=swept,
         proven=not doubts,
-        notes=(*choices.notes, *doubts, *_kept_together(scenario, limits)),
+        notes=(*choices.notes, *doubts, *_hints(scenario, limits, swept)),
     )
 
 
@@ -111,7 +115,7 @@ def _most_comfortable(trials: Trials, index: int) -> Pick:
     return min(filter(trials.choices.rooms[index].allows, tried), key=lambda pick: tried[pick].hours)
 
 
-def _refuse(trials: Trials) -> Solution:
+def _refuse(trials: Trials) -> NoReturn:
     """Says why no mix keeps the limits. Doing nothing keeps all but the one on hours."""
     scenario, limits = trials.choices.scenario, trials.choices.limits
     most = limits.max_uncomfortable_hours
@@ -130,23 +134,22 @@ def _refuse(trials: Trials) -> Solution:
     raise InputError(*(Problem(cause, str(scenario.path or ""), "limits") for cause in causes))
 
 
-def _confirmed(answer: Scenario, mix: Mix, limits: Limits, threads: int | None) -> Mix:
-    """The mix with the figures of an ordinary study of the whole building, on which the limits are checked again."""
-    alone = replace(answer, options=answer.options[-1:], comfort=replace(answer.comfort, equal_comfort=False))
-    before, after = run_study(alone, threads=threads).options
+def _confirmed(answer: Scenario, trials: Trials, plan: Plan, threads: int | None) -> Mix:
+    """The plan's figures in the study that `run` makes of the answer.
+
+    A room's warm-up depends on what it is run with, which can move a count of hours by one. The study's count stands.
+    """
+    limits, plain = trials.choices.limits, replace(answer, comfort=replace(answer.comfort, equal_comfort=False))
+    before, *_, after = run_study(plain, threads=threads).options
+    for tried, pick, old, new in zip(trials.rooms, plan, before.rooms, after.rooms, strict=True):
+        tried[pick] = replace(tried[pick], hours=new.comfort.worst_seat.uncomfortable_hours)
+        assert not any(objection(*pair, limits) for pair in zip(old.room.windows, new.room.windows, strict=True))
     money = after.account.appraisal
     assert money.installed_cost is not None and money.annual_saving is not None and money.npv is not None
-    hours = [room.comfort.worst_seat.uncomfortable_hours for room in after.rooms]
-    rooms = zip(before.rooms, after.rooms, strict=True)
-    if (
-        (limits.budget is not None and money.installed_cost > limits.budget * (1 + 2 * SLACK))
-        or (limits.max_uncomfortable_hours is not None and max(hours) > limits.max_uncomfortable_hours)
-        or any(objection(*pair, limits) for a, b in rooms for pair in zip(a.room.windows, b.room.windows, strict=True))
-    ):
-        cause = "the best mix just misses a limit when the whole building is run; tighten the limits a little"
-        raise InputError(Problem(cause, str(answer.path or ""), "limits"))
-    total = sum(room.count * each for room, each in zip(after.rooms, hours, strict=True))
-    return Mix(mix.placements, money.installed_cost, money.annual_saving, money.npv, total, max(hours))
+    assert limits.budget is None or money.installed_cost <= limits.budget * (1 + 2 * SLACK)
+    return replace(
+        trials.mix(plan), installed_cost=money.installed_cost, annual_saving=money.annual_saving, npv=money.npv
+    )
 
 
 def _frontier(trials: Trials, best: Mix) -> tuple[Mix, ...]:
@@ -186,6 +189,8 @@ def _doubts(choices: Choices, stepwise: Sequence[int], found: Solution) -> Itera
         yield f"the solver stopped at its limit; a mix with an NPV up to {math.ceil(found.gap):,} higher may exist"
 
 
-def _kept_together(scenario: Scenario, limits: Limits) -> Iterator[str]:
+def _hints(scenario: Scenario, limits: Limits, sweep: Sweep | None) -> Iterator[str]:
+    if sweep and sweep.best.value and sweep.best.value in (sweep.points[0].value, sweep.points[-1].value):
+        yield f"the best {sweep.key} is at an end of the sweep, so a value beyond it may be better"
     if limits.budget is not None and any(space.count > 1 for space in scenario.spaces):
         yield "rooms with a count are all treated alike; write them as two rooms to let the budget cover only some"
