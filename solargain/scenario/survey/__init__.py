@@ -1,0 +1,1 @@
+"""From a spreadsheet of windows to a scenario. `build.load_survey` is the way in."""
