@@ -91,10 +91,10 @@ def _closure(hours: Hours) -> Misfit | None:
     if np.count_nonzero(dni[used] > BRIGHT) < 100:
         return None
     beam, horizontal, day = dni[used], (ghi - dhi)[used], used // 24
-    moments = used + hours.light_instant
+    moments = np.add(used, hours.light_instant, dtype=np.float64)
 
     def misfit(shift: float) -> Array:
-        height = sun_directions(hours.location, hours.year, np.asarray(moments + shift))[2]
+        height = sun_directions(hours.location, hours.year, moments + shift)[2]
         squares = (beam * np.maximum(height, 0) - horizontal) ** 2
         return np.asarray(np.bincount(day, squares, len(hours) // 24) / len(used))
 

@@ -165,8 +165,8 @@ def convert(columns: Mapping[str, tuple[Array, str]], lines: NDArray[np.int64]) 
         if kind.strict and impossible.any():
             row = np.argmax(impossible)
             cause = (
-                f"{label} of {values[row]:g} {kind.symbol} is impossible ({impossible.sum()} rows are outside "
-                f"{kind.low:g} to {kind.high:g}); check the column and its unit"
+                f"{label} of {values[row]:g} {kind.symbol} is impossible (rows outside {kind.low:g} to "
+                f"{kind.high:g}: {impossible.sum()}); check the column and its unit"
             )
             problems.append(Problem(cause, place=f"row {lines[row]}"))
         values[impossible] = np.nan

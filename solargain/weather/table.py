@@ -128,7 +128,9 @@ class Table:
         except ValueError:
             pass
         place = next((self.place(index) for index in rows if self.lines[index].count('"') % 2), "")
-        raise InputError(Problem("a quotation mark is not closed on its line", place=place))
+        raise InputError(
+            Problem("a quotation mark is not closed on its line; no cell may hold a line break", place=place)
+        )
 
 
 def header_number(cell: str, name: str) -> float:
