@@ -79,7 +79,9 @@ _SIGNS = str.maketrans({"º": "°", "˚": "°", "−": "-", "’": "'", "′": "
 _SIGNS[ord("¾")] = " 3/4"
 _NUMBER = r"(?:\d+[ -])?\d+/\d+|(?:\d+(?:[.,]\d+)*\.?|\.\d+)(?:[eE][-+]?\d{1,3})?"
 _AMOUNT = re.compile(rf"([-+]?)({_NUMBER}) ?(.*)")
-_FEET_AND_INCHES = re.compile(rf"(\d+) ?(?:'|ft|feet|foot)[ -]*({_NUMBER}) ?(?:\"|in|inch|inches)?", re.IGNORECASE)
+_FEET_AND_INCHES = re.compile(  # but "430 ft2" is an area, and "12 ft3" a volume
+    rf"(\d+) ?(?:'|(?:ft|feet|foot)(?![23]$))[ -]*({_NUMBER}) ?(?:\"|in|inch|inches)?", re.IGNORECASE
+)
 _RATING = re.compile(r"(RSI|R|U)[- ]?([\d.].*)", re.IGNORECASE)
 _RATING_UNITS = {"RSI": "m2 K/W", "R": "h ft2 F/Btu", "U": "Btu/h/ft2/F"}
 _TOKEN = re.compile(r"([A-Za-zμ_]+|[°%])(?:(?:\^|\*\*)?(-?[1-4]))?(?!\d)|(/)|[ ·⋅*.()-]")
