@@ -131,7 +131,7 @@ def build_room(table: Any, number: int, setting: Setting, notes: Notes) -> Built
     if sound and not notes.faulty() and all(surface.boundary == "interior" for surface in room.surfaces):
         _doubt_enclosed(room, notes)
     # Seats are placed by the windows, so a faulty window would raise false alarms.
-    people = build_seats([seat for seat, _ in seats if seat], room, setting.comfort, notes) if sound else ()
+    people = build_seats([seat for seat, _ in seats], room, setting.comfort, notes) if sound else ()
     return BuiltRoom(room.name, openings, Space(room, spec.count, people, use.name if use else None), whole)
 
 

@@ -219,3 +219,8 @@ def test_inputs_tell_what_was_written_from_each_default_and_its_source():
     assert taken.default and taken.source.startswith("Use office")
     assert inputs["rooms[a].windows[1].sill"].default
     assert [each.place for each in inputs.values() if each.default and not each.source] == []
+
+
+def test_a_seat_keeps_its_number_after_one_that_cannot_be_read():
+    found = problems(room(seats=["by the door", {"x": 50, "y": 1}]))
+    assert [each.partition(":")[0] for each in found] == ["rooms[a].seats[1]", "rooms[a].seats[2]"]
