@@ -3,7 +3,8 @@
 import numpy as np
 
 from solargain.physics import moist_air
-from solargain.physics.constants import STEFAN_BOLTZMANN, ZERO_CELSIUS
+from solargain.physics.blackbody import emissive_power
+from solargain.physics.constants import ZERO_CELSIUS
 from solargain.physics.laws import Array
 from solargain.physics.surfaces import sky_emissivity_clark_allen
 from solargain.weather.gaps import can_fill, fill_air, interpolate
@@ -123,7 +124,7 @@ def _complete_infrared(hours: Hours, height: Array) -> None:
     if unknown.any():
         cover = interpolate(cover) if can_fill(unknown) else np.where(unknown, _cover_from_light(hours, height), cover)
     emissivity = sky_emissivity_clark_allen(hours.values["dew"] + ZERO_CELSIUS, cover)
-    estimate = emissivity * STEFAN_BOLTZMANN * (hours.values["air"] + ZERO_CELSIUS) ** 4
+    estimate = emissivity * emissive_power(hours.values["air"] + ZERO_CELSIUS)
     how = "estimated from air temperature, dew point and cloud"
     _mend(hours, "infrared", estimate, f"{how}, as is usual" if missing.all() else how)
     if needed := np.count_nonzero(unknown & missing):

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solargain.physics.constants import STEFAN_BOLTZMANN, ZERO_CELSIUS
+from solargain.physics.blackbody import radiant_temperature
+from solargain.physics.constants import ZERO_CELSIUS
 from solargain.weather.rows import light_moments
-from solargain.weather.sky import plane_normal, sky_light
+from solargain.weather.sky import SkyLight, plane_normal, sky_light
 from solargain.weather.sun import sun_directions
 from solargain.weather.year import Weather
 
@@ -36,11 +37,16 @@ class WeatherSummary:
     warnings: tuple[str, ...]
 
 
-def summarise(weather: Weather) -> WeatherSummary:
+def hourly_light(weather: Weather) -> SkyLight:
+    """The sun and sky of each hour, at the moment that its light stands for."""
     site = weather.location
     moments = light_moments(site, weather.year, weather.hours, weather.light_instant, weather.light_is_mean)
     sun = sun_directions(site, weather.year, moments)
-    sky = sky_light(sun, weather.direct_normal, weather.diffuse_horizontal, moments)
+    return sky_light(sun, weather.direct_normal, weather.diffuse_horizontal, moments)
+
+
+def summarise(weather: Weather) -> WeatherSummary:
+    site, sky = weather.location, hourly_light(weather)
     air = weather.air_temperature - ZERO_CELSIUS
     return WeatherSummary(
         name=site.name,
@@ -53,7 +59,7 @@ def summarise(weather: Weather) -> WeatherSummary:
         air_temperature_mean_c=float(air.mean()),
         air_temperature_min_c=float(air.min()),
         air_temperature_max_c=float(air.max()),
-        sky_temperature_mean_c=float(np.mean((weather.sky_infrared / STEFAN_BOLTZMANN) ** 0.25)) - ZERO_CELSIUS,
+        sky_temperature_mean_c=float(np.mean(radiant_temperature(weather.sky_infrared))) - ZERO_CELSIUS,
         ghi_kwh_m2=float(weather.global_horizontal.sum()) / 1000,
         dni_kwh_m2=(float(weather.direct_normal.sum()) + weather.beam_dropped) / 1000,
         dhi_kwh_m2=float(weather.diffuse_horizontal.sum()) / 1000,

@@ -139,18 +139,14 @@ def _climate(spec: ScreenSpec, notes: Notes) -> Climate:
 
 def _measured(source: str, azimuth: float | None, notes: Notes) -> Climate:
     from solargain.weather.read import read_weather
-    from solargain.weather.rows import light_moments
-    from solargain.weather.sky import plane_normal, sky_light
-    from solargain.weather.sun import sun_directions
+    from solargain.weather.sky import plane_normal
+    from solargain.weather.summary import hourly_light
 
     weather = read_weather(source)
     notes.warnings.extend(weather.warnings)
     calendar = make_calendar(weather.year, weather.location.utc_offset)
-    moments = light_moments(weather.location, weather.year, weather.hours, weather.light_instant, weather.light_is_mean)
-    directions = sun_directions(weather.location, weather.year, moments)
-    light = sky_light(directions, weather.direct_normal, weather.diffuse_horizontal, moments)
     normal = plane_normal(0, 0) if azimuth is None else plane_normal(azimuth)
-    hourly = light.on(normal, GROUND_REFLECTANCE).total
+    hourly = hourly_light(weather).on(normal, GROUND_REFLECTANCE).total
     sun = tuple(float(hourly[calendar.month == month].mean()) * 24 / 1000 for month in range(1, 13))
     cold = tuple((cold_months(calendar, weather.air_temperature).nonzero()[0] + 1).tolist())
     warm = tuple(sorted(ALL_MONTHS.difference(cold)))

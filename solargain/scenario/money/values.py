@@ -1,4 +1,4 @@
-"""Types for the values that only money needs: months, hours of the day, and sums of money."""
+"""Types for months and hours of the day, which tariffs, equipment and shade controls share, and for sums of money."""
 
 import re
 from typing import Annotated
