@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from os import PathLike, fspath
 from pathlib import Path
-from typing import Annotated, Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 
 from solargain.errors import InputError
 from solargain.scenario.base import Name, Notes, Spec, about
@@ -18,8 +18,11 @@ from solargain.scenario.options import build_options
 from solargain.scenario.rooms import BuiltRoom, Setting, build_room
 from solargain.scenario.seats import ComfortSpec, build_comfort
 from solargain.scenario.settings import ReportSpec, UncertaintySpec, build_report, build_uncertainty
-from solargain.scenario.site import SiteSpec, build_site, build_weather, check_clock, weather_from
+from solargain.scenario.site import SiteSpec, build_site, build_weather, check_clock, other_weather
 from solargain.weather.year import Weather
+
+if TYPE_CHECKING:
+    from solargain.scenario.site import OtherWeather
 
 SpecT = TypeVar("SpecT", bound=Spec)
 
@@ -35,13 +38,16 @@ class HeadSpec(Spec):
 def load(
     source: str | PathLike[str] | Mapping[str, Any],
     *,
-    weather: str | PathLike[str] | Weather | None = None,
+    weather: "OtherWeather | None" = None,
+    location: Mapping[str, Any] | None = None,
     folder: str | PathLike[str] | None = None,
 ) -> Scenario:
     """Reads and checks a scenario. Raises `InputError`, which lists every problem that was found.
 
     `source` is a TOML file, or a mapping laid out like one, whose paths are then relative to `folder`.
-    `weather` takes the place of the site's: a file, the name of a bundled year, or a `Weather`.
+    `weather` takes the place of the site's: a file, the name of a bundled year, or a DataFrame with a year of rows.
+    A DataFrame, or a file that names no place, needs a `location`: `latitude`, `longitude`, `utc_offset` and, unless
+    it is at sea level, `elevation`.
     """
     if isinstance(source, Mapping):
         path, document = None, copy_document(source, "")
@@ -51,7 +57,7 @@ def load(
     base = Path(folder) if folder is not None else path.parent if path else Path()
     notes = Notes(str(path or ""))
     try:
-        return _build(document, path, base, weather, notes)
+        return _build(document, path, base, weather, location, notes)
     except InputError as error:  # a limit stops the reading, but what was found before it still counts
         raise InputError(*dict.fromkeys([*notes.problems, *error.problems])) from None
 
@@ -60,7 +66,8 @@ def _build(
     document: dict[str, Any],
     path: Path | None,
     folder: Path,
-    weather: str | PathLike[str] | Weather | None,
+    other: "OtherWeather | None",
+    location: Mapping[str, Any] | None,
     notes: Notes,
 ) -> Scenario:
     def section(key: str, kind: type[SpecT]) -> SpecT | None:
@@ -83,18 +90,18 @@ def _build(
     report = build_report(section("report", ReportSpec) or ReportSpec(), folder, notes.at("report"))
     doubts = build_uncertainty(section("uncertainty", UncertaintySpec) or UncertaintySpec(), notes.at("uncertainty"))
     on_ground = any(surface.boundary == "ground" for space in spaces for surface in space.room.surfaces)
-    if weather is not None:
-        place = place.model_copy(
-            update={"weather": weather.source if isinstance(weather, Weather) else fspath(weather)}
-        )
+    weather = None if other is None else notes.attempt(other_weather, other, location)
+    if other is not None:
+        named = fspath(other) if isinstance(other, str | PathLike) else weather and weather.source
+        place = place.model_copy(update={"weather": named})
+    elif location is not None:
+        notes.at("location").problem("is only for a `weather` that is given with it")
     site = build_site(place, on_ground, notes.at("site"))
 
     _check_unused(catalogue)
     at_weather = notes.at("site").at("weather")
-    if weather is None and (place.weather or not notes.at("site").faulty()):
+    if other is None and (place.weather or not notes.at("site").faulty()):
         weather = at_weather.attempt(build_weather, place.weather, folder, at_weather)
-    elif weather is not None and not isinstance(weather, Weather):
-        weather = notes.attempt(weather_from, fspath(weather), Path(), Notes("weather"))
     notes.check()
     assert head and isinstance(weather, Weather)
     check_clock(site, weather, notes.at("site"))

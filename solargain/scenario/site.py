@@ -1,8 +1,10 @@
 """The site and its weather."""
 
+from collections.abc import Mapping
 from datetime import datetime, timedelta
+from os import PathLike, fspath
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, TypeAlias
 from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import AfterValidator, Field, PlainValidator, WithJsonSchema, model_validator
@@ -12,8 +14,13 @@ from solargain.scenario.base import AnyCase, NameOr, Notes, Source, Spec, about
 from solargain.scenario.document import is_file, resolve_path
 from solargain.scenario.names import fold, quoted, suggestion
 from solargain.scenario.units import Fraction, Unit
-from solargain.weather.read import BUNDLED, read_weather
+from solargain.weather.read import BUNDLED, read_weather, weather_from_frame
 from solargain.weather.year import Location, Weather
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    OtherWeather: TypeAlias = str | PathLike[str] | pd.DataFrame | Weather
 
 MAX_HORIZON_POINTS = 720
 AZIMUTH, ALTITUDE = Unit("°", 0, 360), Unit("°", 0, 90)
@@ -57,14 +64,29 @@ Horizon = Annotated[
 ]
 
 
+Latitude = Annotated[float, Unit("°", -90, 90), about("North is positive.")]
+Longitude = Annotated[float, Unit("°", -180, 180), about("East is positive.")]
+UtcOffset = Annotated[float, Unit("h", -12, 14), about("Of local standard time.")]
+Elevation = Annotated[float, Unit("m", -500, 9000), about("Above sea level.")]
+
+
+class LocationSpec(Spec):
+    """Where weather that a program passes in is from."""
+
+    latitude: Latitude
+    longitude: Longitude
+    utc_offset: UtcOffset
+    elevation: Elevation = 0.0
+
+
 class WeatherSpec(Spec):
     """A place to fetch a typical year for, or a file and the place that it does not name."""
 
     file: str | None = None
-    latitude: Annotated[float, Unit("°", -90, 90), about("North is positive.")] | None = None
-    longitude: Annotated[float, Unit("°", -180, 180), about("East is positive.")] | None = None
-    utc_offset: Annotated[float, Unit("h", -12, 14), about("Of local standard time.")] | None = None
-    elevation: Annotated[float, Unit("m", -500, 9000), about("Above sea level.")] | None = None
+    latitude: Latitude | None = None
+    longitude: Longitude | None = None
+    utc_offset: UtcOffset | None = None
+    elevation: Elevation | None = None
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -126,6 +148,25 @@ def build_weather(given: str | WeatherSpec | None, folder: Path, notes: Notes) -
     elevation = notes.default("elevation", 0.0, "m", "Sea level") if given.elevation is None else given.elevation
     location = Location(Path(given.file).stem, given.latitude, given.longitude, given.utc_offset or 0.0, elevation)
     return weather_from(given.file, folder, notes, location)
+
+
+def other_weather(given: "OtherWeather", location: Mapping[str, Any] | None) -> Weather:
+    """Weather that a command or a program gives in place of the site's."""
+    if isinstance(given, Weather):
+        return given
+    notes, place = Notes("location"), None
+    if location is not None and (spec := notes.parse(LocationSpec, dict(location))):
+        place = Location("", spec.latitude, spec.longitude, spec.utc_offset, spec.elevation)
+    notes.check()
+    if isinstance(given, str | PathLike):
+        return weather_from(fspath(given), Path(), Notes("weather"), place)
+    import pandas as pd
+
+    if not isinstance(given, pd.DataFrame):
+        raise TypeError(f"weather must be a path, a name or a DataFrame, not a {type(given).__name__}")
+    if place is None:
+        raise notes.error("is needed with a DataFrame: a mapping of latitude, longitude and utc_offset")
+    return weather_from_frame(given, place)
 
 
 def weather_from(written: str, folder: Path, notes: Notes, location: Location | None = None) -> Weather:

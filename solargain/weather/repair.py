@@ -34,7 +34,10 @@ def _require(rows: Rows, location: Location | None) -> Location:
     if not has_light(rows.values):
         causes.append("has no irradiance that can be used: it needs global horizontal (`ghi`), or both `dni` and `dhi`")
     if location is None:
-        causes.append("does not say where it is from; give its latitude, longitude and UTC offset")
+        causes.append(
+            "does not say where it is from; give its latitude, longitude and UTC offset: in a scenario, as "
+            "weather = { file, latitude, longitude, utc_offset }, or to `solargain weather` as flags"
+        )
     if causes or location is None:
         raise InputError(*map(Problem, causes))
     return location

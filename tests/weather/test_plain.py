@@ -6,9 +6,11 @@ import numpy as np
 import pandas as pd
 import pvlib
 import pytest
+from documents import room
 from weather import made
 from weather.made import LIGHT, SITE, assert_holds, greensboro, read, refusal
 
+import solargain
 from solargain.errors import InputError
 from solargain.weather.read import bundled_path, weather_from_frame
 
@@ -122,3 +124,43 @@ def test_a_frames_rows_count_from_one():
         weather_from_frame(year, SITE)
     with pytest.raises(InputError, match="no column gives the time"):
         weather_from_frame(greensboro()[LIGHT].reset_index(drop=True), SITE)
+
+
+ROOM = {"rooms": [room(use="office")]}
+PLACE = {"latitude": 36.1, "longitude": -79.95, "utc_offset": -5, "elevation": "896 ft"}
+
+
+def test_a_frame_given_to_load_runs_as_the_file_that_it_came_from():
+    rows, _ = pvlib.iotools.read_tmy3(bundled_path("greensboro"))
+    from_frame, from_file = (
+        solargain.simulate(solargain.load(ROOM, **given)).summary.iloc[0]
+        for given in ({"weather": rows, "location": PLACE | {"elevation": 273}}, {"weather": "greensboro"})
+    )
+    for key in ("heating_kwh", "cooling_kwh", "solar_incident_kwh"):
+        assert from_frame[key] == pytest.approx(from_file[key], rel=1e-6)
+
+
+def test_load_gives_a_plain_file_its_location(tmp_path):
+    (tmp_path / "w.csv").write_text(made.plain(greensboro()))
+    weather = solargain.load(ROOM, weather=tmp_path / "w.csv", location=PLACE).weather
+    assert_clean(weather)
+    assert weather.location.elevation == pytest.approx(273.1008)
+
+
+@pytest.mark.parametrize(
+    ("location", "cause"),
+    [
+        (None, "location: is needed with a DataFrame"),
+        ({"latitude": 36.1, "longitude": -79.95}, "location: utc_offset"),
+        (PLACE | {"altitude": 273}, "location: altitude: unknown key"),
+        (PLACE | {"latitude": 136}, "location: latitude"),
+    ],
+)
+def test_a_frame_needs_a_whole_location(location, cause):
+    with pytest.raises(InputError, match=cause):
+        solargain.load(ROOM, weather=greensboro(), location=location)
+
+
+def test_a_location_is_not_ignored_for_want_of_weather():
+    with pytest.raises(InputError, match="location: is only for"):
+        solargain.load(ROOM | {"site": {"weather": "greensboro"}}, location=PLACE)

@@ -11,6 +11,7 @@ import pytest
 from weather import made
 
 from solargain.errors import InputError
+from solargain.files import shipped
 from solargain.weather.pvgis import fetch_weather
 
 
@@ -110,3 +111,14 @@ def test_an_impossible_place_is_not_asked_for(server):
 def test_the_command_fetches_without_a_file(cli):
     done = cli("weather", "--latitude", 36.1, "--longitude", -79.95)
     assert done.returncode == 0 and "PVGIS typical year" in done.stdout
+
+
+def test_a_scenario_with_only_a_place_runs_on_the_fetched_year(cli, server, tmp_path):
+    text = (shipped("scenarios") / "west-office.toml").read_text("utf-8")
+    (file := tmp_path / "s.toml").write_text(
+        text.replace('"greensboro"', "{ latitude = 36.1, longitude = -79.95 }"), "utf-8"
+    )
+    done = cli("run", file, "--json")
+    # pvlib's Perez model puts 916.8 kWh/m² on a west wall in this year, and the window is 9 m².
+    assert json.loads(done.stdout)["options"][0]["solar_incident_kwh"] == pytest.approx(9 * 916.8, rel=0.02)
+    assert len(server.asked) == 1

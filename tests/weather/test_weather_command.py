@@ -5,6 +5,8 @@ import json
 import pytest
 from weather import made
 
+from solargain.files import shipped
+
 # Air in °C; GHI, DNI and DHI, then the north, east, south and west walls, in kWh/m².
 BUNDLED = {
     "greensboro": (14.42, [1566.2, 1476.5, 682.2], [444.4, 901.1, 1143.0, 916.8]),
@@ -49,3 +51,19 @@ def test_the_wild_files(cli, reference):
         for key, value in wanted.items():
             assert found[key] == pytest.approx(value, abs=0.1), (name, key)
         assert not any("clock is off" in warning for warning in found["warnings"]), name
+
+
+@pytest.mark.reference
+def test_every_reference_file_runs_a_study(cli, reference):
+    files = [*(reference / "weather").glob("*.epw"), *(reference / "weather" / "wild").glob("*.gz")]
+    assert len(files) >= 16
+    for file in (*files, *BUNDLED):
+        done = cli("run", shipped("scenarios") / "west-office.toml", "--weather", file, "--json")
+        assert done.returncode == 0, (file, done.stderr)
+        before, after = json.loads(done.stdout, parse_constant=pytest.fail)["options"]
+        read = json.loads(cli("weather", file, "--json").stdout)
+        # The window is 9 m², faces west, and has nothing in front of it.
+        assert before["solar_incident_kwh"] == pytest.approx(9 * read["facades_kwh_m2"]["west"], rel=0.02), file
+        assert 0 < after["solar_transmitted_kwh"] < before["solar_transmitted_kwh"], file
+        assert before["energy_cost"] > 0, file
+        assert all(warning in done.stderr for warning in read["warnings"]), file
