@@ -1,5 +1,6 @@
 """The optimiser against brute force: every mix written out as an option, and run as an ordinary study."""
 
+import json
 from dataclasses import replace
 from functools import cache
 from itertools import product
@@ -9,7 +10,7 @@ import pytest
 from solargain import load
 from solargain.errors import InputError
 from solargain.study.compare import accounts, run_study
-from solargain.study.optimise import Limits, optimise, read_sweep, search
+from solargain.study.optimise import Limits, optimise, optimum_document, read_sweep, search
 from solargain.study.summary import summary_document
 
 
@@ -147,6 +148,32 @@ def test_doing_nothing_is_an_answer_and_an_uncosted_option_is_left_out():
     optimum = optimise(one_room(*options, {"name": "idle", "film": "none", "cost": 0}))
     assert (optimum.option.changes, optimum.best.placements, optimum.best.npv) == ((), (), 0)
     assert "'unknown' is left out" in optimum.notes[0]
+
+
+def test_of_options_that_offer_a_window_the_same_the_first_is_named():
+    film = {"film": "silver-20", "cost_per_area": 60}
+    both = {"name": "both", "changes": [{"overhang": {"depth": 1}, "cost": 1e4, "windows": ["south"]}, film]}
+    rooms = [office("office", window("west", 5), window("south", 2))]
+    optimum = optimise(one_room({"name": "film", **film}, both, rooms=rooms))
+    assert {each.option for mix in optimum.frontier for each in mix.placements if each.facade == "W"} == {"film"}
+
+
+def test_a_rebate_that_two_options_claim_is_pointed_out():
+    film = {"film": "silver-20", "cost_per_area": 60, "rebate": 300}
+    rooms = [office("office", window("west", 4), window("east", 4))]
+    optimum = optimise(one_room({"name": "one", **film}, {"name": "two", **film}, rooms=rooms))
+    assert {each.option for each in optimum.best.placements} == {"one", "two"}
+    assert "'one' and 'two' each count a fixed or capped rebate" in optimum.notes[0]
+
+
+@pytest.mark.parametrize(("budget", "binds"), [(600, True), (1080, False)])
+def test_counted_rooms_are_mentioned_only_where_the_budget_binds(budget, binds):
+    rooms = [office("office", window("west", 5), count=2)]
+    scenario = one_room({"name": "film", "film": "silver-20", "cost_per_area": 60}, rooms=rooms)
+    document = json.loads(json.dumps(optimum_document(optimise(scenario, Limits(budget=budget))), allow_nan=False))
+    assert document["do_nothing"] == any("with a count" in note for note in document["notes"]) == binds
+    placed = {"room": "office", "count": 2, "facade": "W", "option": "film", "windows": ["west-1"], "area_m2": 18}
+    assert document["frontier"][-1]["placements"] == [placed]
 
 
 def test_a_budget_is_kept_to_the_cent():

@@ -1,7 +1,7 @@
 """What there is to choose: the groups of windows that are treated as one, and the options that each may take."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
@@ -32,7 +32,7 @@ class Slot:
     windows: tuple[int, ...]
     area: float  # m², times the room's count
     parts: tuple[Part, ...]
-    allowed: tuple[int, ...]  # the options that keep the limits on products
+    allowed: tuple[int, ...]  # the options that keep the limits on products, and repeat no earlier one
 
 
 @dataclass(frozen=True)
@@ -171,7 +171,19 @@ class Choices:
             fitted[option] = self.options[option].changes[number].applied(fitted.get(option, window))
         objections = {option: objection(window, new, self.limits) for option, new in fitted.items()}
         self._barred.update({pair: count for pair in objections.items() if pair[1]})
-        return tuple(option for option, reason in objections.items() if not reason)
+        allowed = [option for option, reason in objections.items() if not reason]
+        if self.limits.one_per_facade:
+            return tuple(allowed)
+        distinct: dict[Hashable, int] = {}
+        for option in allowed:
+            distinct.setdefault(self._offer(option, fitted[option], parts), option)
+        return tuple(distinct.values())
+
+    def _offer(self, option: int, fitted: Window, parts: Sequence[Part]) -> Hashable:
+        """Equal for options that leave a window the same at the same price, whatever else they are put on."""
+        terms = tuple(self.options[option].changes[number].investment for each, number in parts if each == option)
+        shared = any(each.cost or each.upkeep or each.rebate or each.rebate_cap is not None for each in terms)
+        return option if shared else (fitted, terms)
 
 
 def _facade(room: Room, window: Window) -> str:

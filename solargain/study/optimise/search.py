@@ -57,7 +57,7 @@ def optimise(
         frontier=_frontier(trials, best),
         sweep=swept,
         proven=not doubts,
-        notes=(*choices.notes, *doubts, *_hints(scenario, limits, swept)),
+        notes=(*choices.notes, *doubts, *_hints(trials, found.plan, swept)),
     )
 
 
@@ -189,8 +189,16 @@ def _doubts(choices: Choices, stepwise: Sequence[int], found: Solution) -> Itera
         yield f"the solver stopped at its limit; a mix with an NPV up to {math.ceil(found.gap):,} higher may exist"
 
 
-def _hints(scenario: Scenario, limits: Limits, sweep: Sweep | None) -> Iterator[str]:
+def _hints(trials: Trials, plan: Plan, sweep: Sweep | None) -> Iterator[str]:
+    choices, limits = trials.choices, trials.choices.limits
     if sweep and sweep.best.value and sweep.best.value in (sweep.points[0].value, sweep.points[-1].value):
         yield f"the best {sweep.key} is at an end of the sweep, so a value beyond it may be better"
-    if limits.budget is not None and any(space.count > 1 for space in scenario.spaces):
-        yield "rooms with a count are all treated alike; write them as two rooms to let the budget cover only some"
+    if limits.budget is not None and any(space.count > 1 for space in choices.scenario.spaces):
+        unbounded = solve(trials, "npv", most_hours=limits.max_uncomfortable_hours)
+        if unbounded and trials.mix(unbounded.plan).installed_cost > limits.budget * (1 + SLACK):
+            yield "rooms with a count are all treated alike; write them as two rooms to let the budget cover only some"
+    bought = {part: trials.investment(part) for part in choices.windows_taken(list(enumerate(plan)))}
+    claims = {option for (option, _), terms in bought.items() if terms.rebate or terms.rebate_cap}
+    if len(claims) > 1:
+        names = " and ".join(repr(choices.options[option].name) for option in sorted(claims))
+        yield f"{names} each count a fixed or capped rebate in full; if one scheme pays them all, the NPV is too high"
