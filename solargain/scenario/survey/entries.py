@@ -1,5 +1,6 @@
 """The rows of a survey, read into metres, degrees and the library's names."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -20,6 +21,7 @@ LONGEST_LABEL = 50
 FITTED = {"film": "films", "shade": "shades", "frame": "frames"}
 SHARES = ("shgc", "shading_coefficient", "visible_transmittance")
 COMPOUND = {"size": ("width", "height"), "room_size": ("room_width", "room_depth", "room_height")}
+HEIGHT_FIRST = re.compile(r"\b(?:h|ht|height|hohe) ?(?:[x×*]|by) ?(?:w|width|b|breite)\b")
 BTU_U_FACTOR = "Btu/h/ft2/F"
 WORST_IN_BTU, BEST_IN_SI = 1.3, 0.5  # a U-factor between these could be in either unit
 CLEAR_SHGC = 0.66  # glass that passes more has no U-factor as low as 1.3 W/m²K
@@ -52,6 +54,8 @@ def read_entries(table: Table, products: Products, unit: str, glazing: str | Non
     for row in rows:
         row.read_sizes()
     widths, heights = ([row.sizes[key] for row in rows if key in row.sizes] for key in ("width", "height"))
+    if table.unit and not unit and not all(size.unit for row in rows for size in row.sizes.values()):
+        remarks.warn(f"sizes with no unit are taken to be in {table.unit}, as the title says")
     ruler = Ruler.of(widths, heights, unit or table.unit, remarks)
     entries = [entry for row in rows if (entry := row.entry(ruler, glazing))]
     remarks.check()
@@ -87,6 +91,8 @@ class _Row:
                 unit = self.table.columns[key].unit or ("" if key.startswith("room") else row_unit)
                 parts = split_sizes(cells[key]) if key in COMPOUND else [cells[key]]
                 keys = ("room_area",) if key == "room_size" and len(parts) == 1 else COMPOUND.get(key, (key,))
+                if key == "size" and HEIGHT_FIRST.search(plain(self.table.columns[key].heading)):
+                    keys = keys[::-1]
                 if not min(len(keys), 2) <= len(parts) <= len(keys):
                     raise ValueError(f"{quoted(cells[key])} is not a size such as '1.5 x 1.8 m'")
                 self.sizes |= {each: read_size(part, unit) for each, part in zip(keys, parts, strict=False)}
@@ -107,7 +113,7 @@ class _Row:
                 if key not in cells:
                     raise ValueError("is empty")
                 if key == "facing":
-                    bearing = read_bearing(cells[key])
+                    bearing = self._bearing()
         for key, longest in LONGEST_NAMES.items():
             with self._at(key):
                 if len(cells.get(key, "")) > longest:
@@ -134,6 +140,12 @@ class _Row:
             fittings=fittings,
             of_room=of_room,
         )
+
+    def _bearing(self) -> float | None:
+        cell, column = self.record.cells["facing"], self.table.columns["facing"]
+        if not column.sure and column.unit != "°" and re.fullmatch(r"[\d.,]+", cell):
+            raise ValueError("a number here may be a wall's number or a height; if it is degrees, head it 'facing'")
+        return read_bearing(cell)
 
     def _metres(self, ruler: Ruler) -> dict[str, float]:
         sizes = {}

@@ -48,7 +48,9 @@ LOOSE_SYNONYMS = {
     "location, zone, area name": ("room",),
     "name, description": ("room", "label"),
     "elevation, exposure, facade, wall, side, fassade, fachada": ("facing",),
-    "size, dimensions, w x h, wxh, width x height, size w x h, size wxh": ("size",),
+    "size, dimensions, w x h, wxh, hxw, width x height, size w x h, size wxh, size hxw": ("size",),
+    "length, l": ("height", "width"),
+    "total windows, total qty, total quantity": ("count",),
     "type, panes type": ("glazing",),
     "room length, room l": ("room_depth", "room_width"),
     "unit, units": ("unit",),
@@ -64,8 +66,8 @@ UNITS = {
     "mm": r"\b(?:mm|millimet(?:re|er)s?)\b",
     "cm": r"\b(?:cm|centimet(?:re|er)s?)\b",
     "m": r"\b(?:m|met(?:re|er|ro)s?)\b",
-    "ft": r"\b(?:ft|feet|foot|pies)\b(?:\W*(?:and )?in(?:ch|ches)?\b)?|(?<![a-z'])['′’](?!['′’])",
-    "in": r"\b(?:in|ins|inch|inches|zoll|pulgadas)\b|[\"”]|['′’]{2}",
+    "ft": r"\b(?:ft|feet|foot|pies|pieds|fuss)\b(?:\W*(?:and )?in(?:ch|ches)?\b)?|(?<![a-z'])['′’](?!['′’])",
+    "in": r"\b(?:in|ins|inch|inches|zoll|pulgadas|pouces)\b|[\"”]|['′’]{2}",
     "%": r"%|\bpercent\b",
     "°": r"°|\b(?:deg|degrees?|grad|grados)\b",
 }
@@ -77,6 +79,7 @@ class Meaning:
     keys: tuple[str, ...]
     sure: bool
     unit: str
+    aside: str  # the words in brackets that were passed over
 
 
 def plain(text: str) -> str:
@@ -115,7 +118,7 @@ def meaning(heading: str) -> Meaning | None:
             for found in (words, counting if "of" in words else (), short):
                 if found in _KNOWN:
                     keys, sure = _KNOWN[found]
-                    return Meaning(keys, sure, unit)
+                    return Meaning(keys, sure, unit, " ".join(re.findall(r"\w+", text[len(kept) :])))
     return None
 
 

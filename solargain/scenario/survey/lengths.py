@@ -53,7 +53,8 @@ class Size:
 
 
 def read_size(cell: str, unit: str) -> Size:
-    numbers, written = readings(cell)
+    feet_and_inches = re.fullmatch(r"(\d+) ?- ?(\d\d?(?: \d+/\d+)?)", cell) if unit == "ft" else None
+    numbers, written = readings(feet_and_inches.expand(r"\1 ft \2 in") if feet_and_inches else cell)
     rest, known = take_unit(plain(written))
     return Size(cell, numbers, known if known and not rest.strip(" .") else written or unit)
 

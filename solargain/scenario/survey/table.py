@@ -9,8 +9,9 @@ from solargain.errors import InputError, Problem
 from solargain.files import read_bytes
 from solargain.scenario.names import fold, quoted, suggestion
 from solargain.scenario.survey.cells import HEADER_ROWS, MAX_BYTES, Row, Sheet
+from solargain.scenario.survey.columns import Column, find_columns, lacking
 from solargain.scenario.survey.delimited import read_delimited
-from solargain.scenario.survey.headings import SYNONYMS, UNITS, known_headings, meaning, plain, take_unit
+from solargain.scenario.survey.headings import known_headings, meaning, plain, take_unit
 from solargain.scenario.survey.remarks import Remarks
 from solargain.scenario.survey.workbook import is_workbook, read_workbook
 
@@ -20,20 +21,13 @@ _UNIT_NOTE = re.compile(r"\b(?:dimensions?|sizes?|measurements?|lengths?|units?)
 
 
 @dataclass(frozen=True)
-class Column:
-    index: int
-    heading: str
-    unit: str
-
-
-@dataclass(frozen=True)
 class Table:
     columns: dict[str, Column]  # by the keys of headings.SYNONYMS, and "size"
     rows: tuple[Row, ...]  # below the headings
     unit: str  # of lengths, if a title says "All sizes in inches"
 
     def cell(self, row: Row, key: str) -> str:
-        return row.cell(self.columns[key].index) if key in self.columns else ""
+        return self.columns[key].cell(row) if key in self.columns else ""
 
 
 @dataclass(frozen=True)
@@ -56,7 +50,7 @@ def read_table(path: Path, sheet: str | None, remarks: Remarks) -> Table:
     for warning in header.sheet.warnings:
         remarks.warn(warning)
     rows = header.sheet.rows[header.last + 1 :]
-    columns = _columns(header, rows, remarks)
+    columns = find_columns(header.headings, header.number, rows, remarks)
     for row in rows if header.sheet.delimiter == "," else ():
         # A spreadsheet pads every row to one width, so a row that is wider than its headings has a stray comma.
         if len(row.cells) > len(header.headings) and row.width > header.sheet.rows[header.last].width:
@@ -80,7 +74,7 @@ def _chosen(sheets: list[Sheet], wanted: str | None) -> _Header:
     headers = [header for sheet in sheets if (header := _header(sheet))]
     if not headers:
         raise InputError(Problem(f"has no row of headings in its first {HEADER_ROWS} rows, such as: {EXAMPLE}"))
-    whole = [header for header in headers if not _lacking(_keys(header.headings))]
+    whole = [header for header in headers if not lacking(_keys(header.headings))]
     if len(whole) > 1:
         listed = ", ".join(quoted(header.sheet.name) for header in whole)
         raise InputError(Problem(f"has windows on several sheets ({listed}); choose one with --sheet, or join them"))
@@ -116,55 +110,3 @@ def _stacked(upper: Row, lower: Row) -> tuple[str, ...]:
 
 def _keys(headings: tuple[str, ...]) -> set[str]:
     return {key for heading in headings if (found := meaning(heading)) for key in found.keys}
-
-
-def _lacking(keys: set[str]) -> list[str]:
-    return [key for key in (("facing",) if "size" in keys else ("facing", "width", "height")) if key not in keys]
-
-
-def _columns(header: _Header, rows: tuple[Row, ...], remarks: Remarks) -> dict[str, Column]:
-    columns: dict[str, Column] = {}
-    known = [(index, heading, found) for index, heading in enumerate(header.headings) if (found := meaning(heading))]
-    for index, heading, found in sorted(known, key=lambda each: not each[2].sure):
-        if key := next((key for key in found.keys if key not in columns), None):
-            columns[key] = Column(index, heading, found.unit)
-        elif found.sure and found.keys != ("label",):
-            both = f"{quoted(columns[found.keys[0]].heading)} and {quoted(heading)}"
-            remarks.problem(f"{both} both give the {found.keys[0]}; remove or rename one", header.number)
-    if "width" in columns and "height" in columns:
-        columns.pop("size", None)
-    _settle_doubtful(columns, rows, remarks)
-    if "facing" in columns and re.search(r"from s|0\W*= ?s|\bs(outh)? ?= ?0", plain(columns["facing"].heading)):
-        remarks.problem("bearings must be clockwise from north", header.number, heading=columns["facing"].heading)
-    for key in _lacking(set(columns)):
-        seen = ", ".join(quoted(heading, 30) for heading in header.headings if heading)
-        remarks.problem(f"no column gives the {key}; head one {key!r}. The headings are {seen}", header.number)
-
-    filled = {index for row in rows for index, cell in enumerate(row.cells) if cell}
-    for index in sorted(filled - {column.index for column in columns.values()}):
-        heading = header.headings[index] if index < len(header.headings) else ""
-        near = suggestion(heading, (key.replace("_", " ") for key in SYNONYMS if key not in columns))
-        name = quoted(heading) if heading else f"{index + 1}, which has no heading,"
-        remarks.warn(f"the column {name} is not used{near if 'did you mean' in near else ''}")
-    return columns
-
-
-def _settle_doubtful(columns: dict[str, Column], rows: tuple[Row, ...], remarks: Remarks) -> None:
-    """ "No." may count windows or number them, and "Units" may count them or measure them."""
-    if column := columns.pop("unit", None):
-        cells = [cell for row in rows if (cell := row.cell(column.index))]
-        if any(take_unit(plain(cell))[1] in UNITS for cell in cells):
-            columns["unit"] = column
-        elif plain(column.heading) == "units":
-            columns.setdefault("number", column)
-    if (column := columns.pop("number", None)) and "count" not in columns:
-        numbers = [int(cell) for row in rows if (cell := row.cell(column.index)).isdecimal() and len(cell) < 9]
-        rising = len(numbers) > 2 and all(first < second for first, second in pairwise(numbers))
-        if plain(column.heading) in ("windows", "panes") or (numbers and column.index and not rising):
-            columns["count"] = column
-            remarks.warn(f"the column {quoted(column.heading)} is taken as the count of windows")
-        else:
-            columns.setdefault("label", column)
-            remarks.warn(
-                f"the column {quoted(column.heading)} is taken to number the rows; head it 'count' if it counts"
-            )

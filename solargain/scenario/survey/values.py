@@ -24,6 +24,7 @@ COMPASS_WORDS = {
     "s": "sueden|suden|south|sued|sud|sur|sul",
 }
 _COMPASS = re.compile("|".join(f"(?P<{letter}>{words})" for letter, words in COMPASS_WORDS.items()))
+_AROUND_A_POINT = re.compile(r"\b(facing|faces|elevation|facade|side|wall)\b|(?<=th|st)ern\b|(?<=[a-z])\.")
 _GROUPED = re.compile(r"([1-9]\d{0,2})[.,](\d{3})(?![\d.,])(.*)")
 _FLOOR_WORDS = r"floor|level|storey|story|etage|planta|piso|og|lvl|fl"
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
@@ -68,7 +69,9 @@ def read_share(cell: str, unit: str) -> float:
 
 def read_bearing(cell: str) -> float | None:
     """Degrees clockwise from north, or None for a skylight."""
-    text = re.sub(r"\b(facing|faces|elevation|facade|side|wall)\b|(?<=[a-z])\.", " ", plain(cell)).strip(" -")
+    text = re.sub(
+        r"\b(facing|faces|elevation|facade|side|wall)\b|(?<=th|st)ern\b|(?<=[a-z])\.", " ", plain(cell)
+    ).strip(" -")
     if text in SKYWARD:
         return None
     letters = re.sub(r"[ /_-]", "", _COMPASS.sub(lambda found: found.lastgroup or "", text))

@@ -95,3 +95,23 @@ def test_hundreds_of_windows_in_one_room_get_as_much_sun_each_as_one_does(cli):
     one, many = json.loads(cli(*SURVEY, "--film", "silver-20", "--json").stdout)["options"][0]["rooms"]
     sun = [room["count"] * sum(window["solar_incident_kwh"] for window in room["windows"]) for room in (one, many)]
     assert sun[1] == pytest.approx(400 * sun[0])
+
+
+def test_the_example_runs_as_init_says(cli):
+    advice = cli("init", "survey-inch-pound").stdout.partition("then: solargain ")[2]
+    done = cli(*advice.split(), "--film", "silver-20", "--json")
+    before, after = json.loads(done.stdout)["options"]
+    assert [room["name"] for room in before["rooms"]][:2] == ["Lobby", "Conference"]
+    assert after["cooling_kwh"] < before["cooling_kwh"]
+
+
+@pytest.mark.slow
+def test_hundreds_of_windows_in_many_rooms_get_the_sun_of_their_walls(cli):
+    rows = [(("north", "east", "south", "west")[n % 4], 0.8 + n % 13 / 10, 1 + n % 7 / 10) for n in range(240)]
+    lines = (f"Room {n // 2},{wall},{width:.1f},{height:.1f},2,double" for n, (wall, width, height) in enumerate(rows))
+    Path("windows.csv").write_text("\n".join([HEAD, *lines]))
+    baseline = json.loads(cli(*SURVEY, "--film", "silver-20", "--json").stdout)["options"][0]
+    walls = {"north": 444.4, "east": 901.1, "south": 1143.0, "west": 916.8}  # kWh/m², by pvlib's Perez model
+    assert len(baseline["rooms"]) == 120
+    expected = sum(walls[wall] * width * height * 2 for wall, width, height in rows)
+    assert baseline["solar_incident_kwh"] == pytest.approx(expected, rel=0.01)

@@ -33,6 +33,8 @@ SAME = {
     "unit in the title": with_sizes("All dimensions in cm\n\n" + HEAD, "150,180", "240,260"),
     "column of units": with_sizes("room,facing,w,h,unit,qty,glass", "150,180,cm", "2.4,2.6,m"),
     "one size": with_sizes("room,facing,size,qty,glass", "150 x 180 cm", "2.4×2.6"),
+    "height first": with_sizes("room,facing,Size (H x W),qty,glass", "1.8 x 1.5", "2.6 x 2.4"),
+    "length for height": CLEAN.replace("height,count", "Length,Total windows").replace(",W,", ",Western,"),
     "numbered rows": f"No.,{HEAD}\n1,{OFFICE}\n2,{LOBBY}\n",
     "note of two lines": f'{HEAD},notes\n{OFFICE},"cracked, old,\nsee photo"\n{LOBBY}\n',
 }
@@ -55,6 +57,32 @@ def test_the_clean_file_is_read_as_written_and_without_warning(survey):
 def test_feet_and_inches(survey, cell, inches):
     window = survey(f"{HEAD}\nA,S,{cell},4',1,single\n")[0][0]["windows"][0]
     assert (window["width"], window["height"]) == pytest.approx((inches * 0.0254, 1.2192))
+
+
+@pytest.mark.parametrize(
+    ("headings", "sizes"),
+    [
+        ("width ft,width in,height ft,height in", "5,6,4,"),
+        ("width (ft),(in),height (ft),(in)", "5,6,,48"),
+        ("width (ft-in),height (ft-in)", "5-6,4-0"),
+        ("width (ft),height", "5.5,4"),
+        ("largeur (pieds),hauteur (pouces)", "5.5,48"),
+    ],
+)
+def test_feet_and_inches_by_their_headings(survey, headings, sizes):
+    (room,), warnings, _ = survey(f"facing,{headings},glass\nS,{sizes},single\n")
+    assert (room["windows"][0]["width"], room["windows"][0]["height"]) == pytest.approx((1.6764, 1.2192))
+    assert "not used" not in warnings
+
+
+def test_a_floor_area_in_square_feet(survey):
+    (room,), _, _ = survey(f"{HEAD},room size\n{OFFICE},430 ft2\n")
+    assert room["width"] * room["depth"] == pytest.approx(430 * 0.3048**2)
+
+
+def test_a_unit_from_the_title_or_not_understood_is_said(survey):
+    assert "taken to be in cm, as the title says" in survey(SAME["unit in the title"])[1]
+    assert "'varas' is not a known unit" in survey(CLEAN.replace("width", "width (varas)"))[1]
 
 
 @pytest.mark.parametrize(
@@ -99,6 +127,9 @@ def test_what_is_ambiguous_or_wrong_names_its_row_and_cause(survey, row, said):
         ("room,width,height\nA,1,1", "no column gives the facing"),
         (f"{HEAD},Wide\n{OFFICE},2", "both give the width"),
         ("room,Azimuth (from south),w,h,glass\nA,0,1,1,single", "clockwise from north"),
+        ("room,Elevation,w,h,glass\nA,2,1,1,single", "a wall's number or a height"),
+        (CLEAN.replace("width", "width (total)"), "give the size of one"),
+        (CLEAN.replace("width", "width (yd)"), "in m, cm, mm, ft, in"),
         (f"{HEAD}\nA,W,3,5,1,single", "'3' has no unit"),
         (f"{HEAD},room width\nA,W,36 in,60 in,1,single,20", "'20' has no unit"),
         (f"{HEAD},room width\n{OFFICE},9\n{OFFICE},12", "two values of room width"),
