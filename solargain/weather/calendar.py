@@ -39,4 +39,4 @@ def _hours_ahead(start: datetime, hours: int, zone: ZoneInfo) -> NDArray[np.int6
     """Whole hours by which the zone's clock leads the weather's, judged at the middle of each hour."""
     middles = (start + timedelta(hours=hour + 0.5) for hour in range(hours))
     leads = [moment.astimezone(zone).replace(tzinfo=None) - moment.replace(tzinfo=None) for moment in middles]
-    return np.floor(np.array([lead / timedelta(hours=1) for lead in leads]) + 0.5).astype(np.int64)
+    return np.array([(lead + timedelta(minutes=30)) // timedelta(hours=1) for lead in leads], dtype=np.int64)

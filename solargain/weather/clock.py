@@ -108,7 +108,8 @@ def _error(misfit: Misfit, shift: float) -> float:
 def _daily_leads(hours: Hours) -> Leads:
     """For each day, a number whose angle is how far its light leads the sun, and whose size is how clearly."""
     light = hours.get("ghi" if "ghi" in hours.values else "dhi")
-    east, north, up = sun_directions(hours.location, hours.year, np.arange(len(hours)) + hours.light_instant)
+    moments = np.arange(len(hours), dtype=np.float64) + hours.light_instant
+    east, north, up = sun_directions(hours.location, hours.year, moments)
     latitude = np.radians(hours.location.latitude)
     before_noon = np.arctan2(east, up * np.cos(latitude) - north * np.sin(latitude))
     # The root gives weight to dawn and dusk, which clouds move least.

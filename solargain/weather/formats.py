@@ -18,7 +18,7 @@ from solargain.physics.laws import Array
 from solargain.weather.headings import find_headings, meaning, read_named
 from solargain.weather.quantities import LIGHT, QUANTITIES, convert, squeeze
 from solargain.weather.rows import ENDING, INSTANT, STARTING, Rows, Timing
-from solargain.weather.stamps import make_stamps
+from solargain.weather.stamps import Stamps, make_stamps
 from solargain.weather.table import HEADER_LINES, NUMBER, Table, header_number
 from solargain.weather.timeline import zone_of
 from solargain.weather.year import TYPICAL_YEAR, Location
@@ -49,7 +49,7 @@ STATED_UNITS = {"pressure": "mbar", "humidity": "%", "total_cover": "tenths", "o
 SAM_SITE = {
     "latitude": ("latitude", "lat"),
     "longitude": ("longitude", "lon", "long", "lng"),
-    "time zone": ("timezone", "tz"),
+    "time zone": ("timezone", "tz", "utcoffset"),
     "elevation": ("elevation", "elev", "el", "siteelevation", "altitude"),
 }
 FIGURE = r"\s*([-+]?\d+(?:[.,]\d+)?)"
@@ -221,6 +221,8 @@ def _read_sam(table: Table) -> Rows:
     if (local := header_number(site.get("localtimezone") or figures[2], "local time zone")) != location.utc_offset:
         _check_offset(location.utc_offset)
         stamps, location = stamps.in_zone(location.utc_offset), replace(location, utc_offset=local)
+    if "month" not in {found[0] for cell in table.cells(at) if (found := meaning(cell))}:  # SAM's has that column
+        return Rows("CSV", location, stamps, named.values, _plain_timing(stamps))
     timing = INSTANT if named.has_minutes else STARTING if stamps.hour.max() < 24 else ENDING
     return Rows("NSRDB CSV" if "localtimezone" in site else "SAM CSV", location, stamps, named.values, timing)
 
@@ -283,9 +285,13 @@ def _check_offset(offset: float) -> None:
 
 
 def read_plain(table: Table) -> Rows:
-    """Named columns and no site. Where the stamps start suggests what they mark, and the sun then checks it."""
+    """Named columns and no site."""
     named = read_named(table, _headings_line(table))
-    stamps = named.stamps
+    return Rows("CSV", None, named.stamps, named.values, _plain_timing(named.stamps))
+
+
+def _plain_timing(stamps: Stamps) -> Timing:
+    """Where the stamps start suggests what they mark, and the sun then checks it."""
     dates = (stamps.year * 12 + stamps.month) * 31 + stamps.day
     newest_first = np.median(np.diff(stamps.hour, append=0)) < 0
     opening = np.sort(stamps.hour[dates == dates[-1 if newest_first else 0]])
@@ -295,4 +301,4 @@ def read_plain(table: Table) -> Rows:
         timing = ENDING
     else:
         timing = STARTING
-    return Rows("CSV", None, stamps, named.values, replace(timing, assumed=True))
+    return replace(timing, assumed=True)

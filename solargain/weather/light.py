@@ -5,7 +5,7 @@ import numpy as np
 from solargain.errors import InputError, Problem
 from solargain.physics.laws import Array
 from solargain.weather.clock import BRIGHT
-from solargain.weather.gaps import Mask, fill_light
+from solargain.weather.gaps import Mask, date_of, fill_light, longest_gap
 from solargain.weather.quantities import LIGHT
 from solargain.weather.rows import Hours, counted
 from solargain.weather.sky import SOLAR_CONSTANT
@@ -15,6 +15,9 @@ STRONGEST_BEAM = 1100.0  # W/m², for a beam that is worked out and not read
 YEARLY_GHI = (300, 3200)  # kWh/m²; no place on Earth comes near either
 TRACE = 0.005  # of the year's beam, which rounding and refraction can leave below the horizon
 MOST_SURPLUS = 0.03  # of the year's GHI, beyond what reaches the top of the atmosphere
+HIGH_SUN = 0.2  # cos z above which even the thickest cloud lets some light through
+DEAD_DAYS = (3, 7)  # with no light at all: above these, warned of and refused. Published years can have two.
+DIMMEST_YEAR = 0.4  # of the light above the air, in the clearest hundredth of the hours; a clear sky passes about 0.75
 DISAGREEMENT = (0.05, 0.25)  # between GHI and its parts, as shares of GHI: warned of, and refused
 
 
@@ -31,6 +34,23 @@ def choose_components(values: dict[str, Array]) -> dict[str, Array]:
 
 def has_light(values: dict[str, Array]) -> bool:
     return "ghi" in values or ("dni" in values and "dhi" in values)
+
+
+def check_dead_days(hours: Hours, height: Array) -> None:
+    """Loggers and spreadsheets write zeros for a gap. A day with the sun well up and no light at all is one."""
+    light = np.array([hours.values[name] for name in LIGHT if name in hours.values])
+    dead = (light <= 0).all(axis=0).reshape(-1, 24).all(axis=1) & (height.reshape(-1, 24).max(axis=1) > HIGH_SUN)
+    if dead.sum() <= DEAD_DAYS[0]:
+        return
+    start, days = longest_gap(dead)
+    finding = (
+        f"zero irradiance throughout {dead.sum()} days (the longest run is {days}, from {date_of(hours, 24 * start)})"
+    )
+    if dead.sum() > DEAD_DAYS[1]:
+        line = hours.lines[24 * start]
+        cause = f"has {finding}, which must be gaps; a whole year is needed"
+        raise InputError(Problem(cause, place=f"row {line}" if line else ""))
+    hours.notes.append(f"The file has {finding}. They were left dark, so the sun is understated.")
 
 
 def missing_light(hours: Hours, height: Array) -> Mask:
@@ -115,6 +135,12 @@ def _check_totals(hours: Hours, height: Array) -> None:
     if not YEARLY_GHI[0] <= total / 1000 <= YEARLY_GHI[1]:
         cause = f"the year's global irradiance of {total / 1000:.4g} kWh/m² is impossible; the values should be in W/m²"
         raise InputError(Problem(cause))
+    high = height > HIGH_SUN
+    if (clearest := np.quantile(ghi[high] / (SOLAR_CONSTANT * height[high]), 0.99)) < DIMMEST_YEAR:
+        hours.notes.append(
+            f"Even the clearest hours have only {clearest:.0%} of the light above the air, where a clear sky passes "
+            "about 75%. Nothing was changed; check that the irradiance is in W/m²."
+        )
     check = "check the latitude and longitude (north and east are positive)"
     if (surplus := np.maximum(ghi - SOLAR_CONSTANT * np.maximum(height, 0), 0).sum() / total) > MOST_SURPLUS:
         cause = f"{surplus:.0%} of its light is more than the sun can give at that place and time"

@@ -10,7 +10,7 @@ from solargain.physics.laws import Array
 from solargain.weather.air import complete_air
 from solargain.weather.clock import check_clock
 from solargain.weather.gaps import check_gaps
-from solargain.weather.light import choose_components, complete_light, has_light, missing_light
+from solargain.weather.light import check_dead_days, choose_components, complete_light, has_light, missing_light
 from solargain.weather.rows import Hours, Rows
 from solargain.weather.timeline import make_hours
 from solargain.weather.year import Location, Weather
@@ -21,6 +21,7 @@ def make_weather(rows: Rows, source: str, location: Location | None) -> Weather:
     hours = make_hours(rows, _require(rows, location or rows.location))
     check_clock(hours, rows.timing.assumed)
     height = hours.sun_height()
+    check_dead_days(hours, height)
     check_gaps(hours, {"air temperature": np.isnan(hours.values["air"]), "irradiance": missing_light(hours, height)})
     dropped = complete_light(hours, height)
     complete_air(hours, height)
@@ -35,8 +36,9 @@ def _require(rows: Rows, location: Location | None) -> Location:
         causes.append("has no irradiance that can be used: it needs global horizontal (`ghi`), or both `dni` and `dhi`")
     if location is None:
         causes.append(
-            "does not say where it is from; give its latitude, longitude and UTC offset: in a scenario, as "
-            "weather = { file, latitude, longitude, utc_offset }, or to `solargain weather` as flags"
+            "does not say where it is from; give its latitude, longitude and UTC offset: in two lines at its top "
+            "('latitude,longitude,utc_offset,elevation', then the figures), or in a scenario as "
+            "weather = { file, latitude, longitude, utc_offset }"
         )
     if causes or location is None:
         raise InputError(*map(Problem, causes))

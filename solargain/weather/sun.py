@@ -16,7 +16,7 @@ def _orbit(year: int) -> tuple[Array, Array, Array]:
     """UTC hours from New Year, with the declination and the equation of time (both in radians) at each."""
     from pvlib import spa
 
-    hours = np.arange(-2, 368 + KNOT_DAYS, KNOT_DAYS) * 24.0
+    hours = np.arange(-2, 368 + KNOT_DAYS, KNOT_DAYS, dtype=np.float64) * 24
     seconds = datetime(year, 1, 1, tzinfo=UTC).timestamp() + 3600 * hours
     sidereal, ascension, declination = spa.solar_position(seconds, 0, 0, 0, 0, 0, 67.0, 0, sst=True)
     # Every knot is at midnight UTC, when the mean sun's hour angle at Greenwich is 180°.

@@ -164,3 +164,10 @@ def test_a_frame_needs_a_whole_location(location, cause):
 def test_a_location_is_not_ignored_for_want_of_weather():
     with pytest.raises(InputError, match="location: is only for"):
         solargain.load(ROOM | {"site": {"weather": "greensboro"}}, location=PLACE)
+
+
+def test_two_lines_on_top_give_a_plain_file_its_site_and_leave_its_timing_open(tmp_path):
+    year = greensboro()[["temp_air", "ghi"]].shift(freq="h")  # stamped with the end of each hour
+    weather = made.read(tmp_path, "latitude,longitude,utc_offset,elevation\n36.1,-79.95,-5,273\n" + made.plain(year))
+    assert_holds(weather, greensboro(), light=["ghi"])
+    assert (weather.location.latitude, weather.location.utc_offset) == (36.1, -5)

@@ -186,3 +186,17 @@ def test_refusals_name_the_cause_and_the_row(tmp_path, cause):
 )
 def test_a_damaged_file(tmp_path, old, new, cause):
     assert cause in refusal(tmp_path, made.epw(greensboro()).replace(old, new, 1))
+
+
+def test_zeros_for_days_on_end_are_a_gap(tmp_path):
+    year = made.greensboro()
+    year.loc["2018-06-10":"2018-06-13", made.LIGHT] = 0.0
+    assert made.said(made.read(tmp_path, made.epw(year)), "zero irradiance throughout 4 days", "10 June")
+    year.loc["2018-06-10":"2018-06-30", made.LIGHT] = 0.0
+    assert f"row {9 + 160 * 24}: has zero irradiance throughout 21 days" in made.refusal(tmp_path, made.epw(year))
+
+
+def test_light_in_btu_with_no_unit_is_doubted(tmp_path):
+    year = made.greensboro()
+    year[made.LIGHT] /= 3.154591
+    assert made.said(made.read(tmp_path, made.epw(year)), "check that the irradiance is in W/m²")
