@@ -1,7 +1,9 @@
 """What every command prints with. Results go to standard output, and all else to standard error."""
 
 import json
+import shutil
 import sys
+import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Annotated, Any
 
@@ -28,6 +30,10 @@ def fail(error: InputError) -> None:
 
 def print_json(document: Any) -> None:
     print(json.dumps(document, indent=1, allow_nan=False))
+
+
+def print_paragraph(text: str) -> None:
+    print(textwrap.fill(text, min(shutil.get_terminal_size().columns, 100)), end="\n\n")
 
 
 def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]], title: str = "", text_columns: int = 1) -> None:

@@ -13,13 +13,17 @@ def _pairs(before: Sequence[RoomResult], after: Sequence[RoomResult]) -> list[tu
     return [pair for old, new in rooms for pair in zip(old.windows, new.windows, strict=True)]
 
 
-def put_at_risk(before: Sequence[RoomResult], after: Sequence[RoomResult]) -> list[WindowResult]:
-    """The windows whose new film or glazing breaks the 50% rule."""
+def stressed(before: Sequence[RoomResult], after: Sequence[RoomResult]) -> list[WindowResult]:
+    """The windows whose new film or glazing breaks the 50% rule, or may do so, being known only by a label."""
     return [
         new
         for old, new in _pairs(before, after)
-        if new.breakage.at_risk and (new.window.glazing, new.window.film) != (old.window.glazing, old.window.film)
+        if new.breakage.warning and (new.window.glazing, new.window.film) != (old.window.glazing, old.window.film)
     ]
+
+
+def put_at_risk(before: Sequence[RoomResult], after: Sequence[RoomResult]) -> list[WindowResult]:
+    return [window for window in stressed(before, after) if window.breakage.at_risk]
 
 
 def worse_condensation(before: Sequence[RoomResult], after: Sequence[RoomResult]) -> tuple[int, int] | None:
@@ -36,7 +40,7 @@ def most_unmet(rooms: Sequence[RoomResult]) -> RoomResult | None:
 
 
 def cautions(before: Sequence[RoomResult], after: Sequence[RoomResult]) -> tuple[str, ...]:
-    warnings = list(dict.fromkeys(window.breakage.warning for window in put_at_risk(before, after)))
+    warnings = list(dict.fromkeys(window.breakage.warning for window in stressed(before, after)))
     if hours := worse_condensation(before, after):
         warnings.append(f"condensation on the inside of the glass rises from {hours[0]} to {hours[1]} hours a year")
     if room := most_unmet(after):

@@ -64,6 +64,14 @@ class Account:
     bill: Bill
     appraisal: Appraisal  # against the baseline's account of the same kind
 
+    @property
+    def heating_kwh(self) -> float:
+        return kwh(self.heating)
+
+    @property
+    def cooling_kwh(self) -> float:
+        return kwh(self.cooling)
+
 
 @dataclass(frozen=True, eq=False)
 class OptionResult:

@@ -4,7 +4,7 @@ from typing import Any
 
 from solargain.comfort.assess import Moment, SeatComfort
 from solargain.physics.constants import ZERO_CELSIUS
-from solargain.study.results import Account, OptionResult, RoomResult, Study, WindowResult, kwh
+from solargain.study.results import Account, OptionResult, RoomResult, Study, WindowResult
 
 FORMAT = 1
 
@@ -43,8 +43,8 @@ def option_figures(option: OptionResult) -> Document:
     costs = account.bill.costs
     return {
         "name": option.name,
-        "heating_kwh": kwh(account.heating),
-        "cooling_kwh": kwh(account.cooling),
+        "heating_kwh": account.heating_kwh,
+        "cooling_kwh": account.cooling_kwh,
         "peak_heating_w": float(account.heating.max()),
         "peak_cooling_w": float(account.cooling.max()),
         "solar_incident_kwh": float(option.incident_kwh),
@@ -79,8 +79,8 @@ def _option(study: Study, option: OptionResult) -> Document:
 
 def _equal_comfort(account: Account) -> Document:
     return {
-        "heating_kwh": kwh(account.heating),
-        "cooling_kwh": kwh(account.cooling),
+        "heating_kwh": account.heating_kwh,
+        "cooling_kwh": account.cooling_kwh,
         "energy_cost": account.bill.energy_cost,
         **{key: getattr(account.appraisal, key) for key in ("annual_saving", "simple_payback_years", "npv")},
     }
@@ -120,12 +120,18 @@ def _seat(study: Study, seat: SeatComfort) -> Document:
 
 
 def _moment(study: Study, moment: Moment) -> Document:
+    body = moment.balance
+    flows = ("metabolism", "convection", "radiation", "skin_evaporation", "breathing_sensible", "breathing_latent")
     return {
         "time": study.climate.calendar.time(moment.hour).isoformat(),
         "air_temperature_c": moment.air_temperature - ZERO_CELSIUS,
         "radiant_temperature_c": moment.radiant_temperature - ZERO_CELSIUS,
         "operative_temperature_c": moment.operative_temperature - ZERO_CELSIUS,
         "pmv": moment.pmv,
+        **{f"{flow}_w": float(getattr(body, flow)) for flow in flows},
+        "sun_absorbed_w": moment.sun_absorbed,
+        "skin_temperature_c": float(body.skin_temperature) - ZERO_CELSIUS,
+        "clothing_temperature_c": float(body.clothing_temperature) - ZERO_CELSIUS,
     }
 
 

@@ -1,0 +1,52 @@
+"""The comparison as plain tables, each narrow enough for a terminal."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from solargain.report.units import ENERGY, LOAD
+from solargain.report.verdict import option_name, payback_text
+from solargain.report.words import DIFFERENCE, TOTAL, Words
+from solargain.study.details.advice import Advice, conditioned, warm_and_cold_hours
+from solargain.study.results import OptionResult, Study
+
+
+class PlainTable(NamedTuple):
+    headings: list[str]
+    rows: list[list[str]]
+    title: str
+
+
+def plain_tables(study: Study, advice: Advice, say: Words) -> Iterator[PlainTable]:
+    def loads(option: OptionResult) -> list[str]:
+        account = option.account
+        energies = (say.figure(kwh, ENERGY) for kwh in (account.cooling_kwh, account.heating_kwh))
+        return [*energies, say.figure(float(account.cooling.max()), LOAD)] if conditioned(study) else []
+
+    def money(option: OptionResult) -> list[str]:
+        appraisal = option.account.appraisal
+        if option is study.options[0]:
+            return [say.money(option.account.bill.energy_cost, TOTAL), "", "", "", "", ""]
+        return [
+            say.money(option.account.bill.energy_cost, TOTAL),
+            say.money(appraisal.heating_penalty, DIFFERENCE),
+            say.money(appraisal.annual_saving),
+            say.price(appraisal.installed_cost),
+            payback_text(option, say),
+            say.money(appraisal.npv),
+        ]
+
+    names = [option_name(study, advice, option, say) for option in study.options]
+    named = list(zip(names, study.options, strict=True))
+    energy, load = say.unit(ENERGY).symbol, say.unit(LOAD).symbol
+    headings = [f"Cooling\n{energy}", f"Heating\n{energy}", f"Peak cooling\n{load}"] if conditioned(study) else []
+    yield PlainTable(
+        ["Option", *headings, "Too warm\nhours", "Too cold\nhours"],
+        [[name, *loads(option), *map(say.number, warm_and_cold_hours(option))] for name, option in named],
+        f"{study.scenario.name}: a year in {study.scenario.weather.location.name}",
+    )
+    if study.scenario.economics.priced and conditioned(study):
+        yield PlainTable(
+            ["Option", "Bill\na year", "Winter\npenalty", "Net saving\na year", "Cost", "Payback", "NPV"],
+            [[name, *money(option)] for name, option in named],
+            "",
+        )
