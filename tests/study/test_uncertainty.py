@@ -160,6 +160,36 @@ def test_interpolated_outcomes_are_those_of_direct_runs(gains, rows, within):
             assert option.pays_within_life[index] == direct.pays_within_life
 
 
+@pytest.mark.reference
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("apartment-label-phoenix", "classroom-miami", "corner-office-chicago", "living-room-chicago"),
+        *("office-floor-miami", "shop-front-san-francisco", "west-office-phoenix"),
+    ],
+)
+def test_interpolation_errs_by_under_a_hundredth_of_the_range(reference, name):
+    scenario = load(reference / "retrofits" / f"{name}.toml")
+    study = run_study(scenario)
+    # A parabola through three points errs most at 0.58 of the half-range.
+    rows = [(0.9, 0.95, 1.1, 0.9, 1.1, 1.174, 0.942), (1.1, 1, 0.9, 1.1, 0.9, 0.826, 1.058)]
+    found = list(outcomes(study, dict(zip(INPUTS, np.transpose(rows), strict=True))))
+    widths = [option.saving.p90 - option.saving.p10 for option in outcome_ranges(study).options[1:]]
+    for index, row in enumerate(rows):
+        directs = run_directly(scenario, dict(zip(INPUTS, row, strict=True)))
+        for option, direct, width in zip(found, directs, widths, strict=True):
+            assert option.saving[index] == pytest.approx(direct.annual_saving, abs=0.01 * width)
+
+
+def test_a_room_with_no_heating_or_cooling_saves_nothing_for_certain():
+    room = OFFICE | {"heating_setpoint": "off", "cooling_setpoint": "off"}
+    options = [FILM, {"name": "uncosted", "film": "silver-35"}, {"name": "nothing", "changes": []}]
+    _, film, uncosted, nothing = outcome_ranges(run_study(load(PLAIN | {"rooms": [room], "options": options}))).options
+    assert three(film.saving) == three(uncosted.saving) == three(nothing.npv) == [0, 0, 0]
+    assert (film.payback.p10, film.chance_pays_within_life) == (math.inf, 0)
+    assert [each.key for each in film.influences] == ["installed_cost"] and not uncosted.influences
+
+
 def test_doubt_scales_the_gains_and_the_glass():
     room = plain().scenario.spaces[0].room
     other = doubted(room, 1.3, 0.9)
