@@ -46,7 +46,7 @@ def plain_tables(study: Study, advice: Advice, say: Words) -> Iterator[PlainTabl
     )
     if study.scenario.economics.priced and conditioned(study):
         yield PlainTable(
-            ["Option", "Bill\na year", "Winter\npenalty", "Net saving\na year", "Cost", "Payback", "NPV"],
+            ["Option", "Bill\na year", "Winter\npenalty", "Net\nsaving", "Cost", "Payback", "NPV"],
             [[name, *money(option)] for name, option in named],
             "",
         )

@@ -47,16 +47,21 @@ def answer(study: Study, advice: Advice, say: Words) -> tuple[str, list[str]]:
         why = [] if finding == "comfort" else [say(f"verdict.{finding}_why")]
         if advice.most_comfort is None:
             return say("verdict.no_comfort"), why
-        return say("verdict.comfort", option=name(lead)), [_comfort_won(study, lead, name, say), *why]
+        return say("verdict.comfort", option=name(lead)), [_comfort_won(study, lead, say), *why]
     sentences = _money(study, advice, lead, name, say)
+    if (lost := -hours_won(study, lead)) >= NOTABLE_HOURS:
+        sentences.append(say("verdict.comfort_lost", hours=say.hours(lost, DIFFERENCE)))
+    uncosted = [name(option) for option in study.options[1:] if option.account.appraisal.npv is None]
     if advice.most_comfort is None:
         if finding == "none_pays" and len(study.options) > 2:
             sentences.append(say("verdict.no_comfort_either"))
     elif advice.most_comfort is not lead or finding == "none_pays":
-        most = say("verdict.most_comfort", option=name(advice.most_comfort)) if len(study.options) > 2 else ""
-        sentences += filter(None, [most, _comfort_won(study, advice.most_comfort, name, say)])
-    if (lost := -hours_won(study, lead)) >= NOTABLE_HOURS:
-        sentences.append(say("verdict.comfort_lost", option=name(lead), hours=say.hours(lost, DIFFERENCE)))
+        if len(study.options) > 2:
+            best = advice.most_comfort
+            sentences.append(say("verdict.also_comfort" if best is lead else "verdict.most_comfort", option=name(best)))
+        sentences.append(_comfort_won(study, advice.most_comfort, say))
+    if uncosted and finding not in ("no_costs", "no_mix"):
+        sentences.append(say("verdict.not_ranked", options=say.listed(uncosted)))
     if finding == "none_pays" and len(study.options) == 2:
         return say("verdict.does_not_pay", option=name(lead)), sentences
     if finding == "pays" and put_at_risk(study.options[0].rooms, lead.rooms):
@@ -64,9 +69,9 @@ def answer(study: Study, advice: Advice, say: Words) -> tuple[str, list[str]]:
     return say(f"verdict.{finding}", option=name(lead)), sentences
 
 
-def _comfort_won(study: Study, option: OptionResult, name: Callable[[OptionResult], str], say: Words) -> str:
+def _comfort_won(study: Study, option: OptionResult, say: Words) -> str:
     hours = say.hours(hours_won(study, option), DIFFERENCE)
-    return say("verdict.won_in_rooms" if len(option.rooms) > 1 else "verdict.won", option=name(option), hours=hours)
+    return say("verdict.won_in_rooms" if len(option.rooms) > 1 else "verdict.won", hours=hours)
 
 
 def _money(
@@ -74,16 +79,18 @@ def _money(
 ) -> list[str]:
     appraisal, period = lead.account.appraisal, say.years(study.scenario.economics.finance.years)
     saving, value = appraisal.annual_saving or 0.0, appraisal.npv or 0.0
-    facts = {"option": name(lead), "saving": say.money(abs(saving)), "value": say.money(abs(value)), "period": period}
+    facts = {"saving": say.money(abs(saving)), "value": say.money(abs(value)), "period": period}
     sentences = []
     if advice.finding == "no_mix":
         return [say("verdict.no_mix_why")]
     if advice.finding == "none_pays" and len(study.options) > 2:
         sentences.append(say("verdict.closest", option=name(lead)))
+    if advice.finding == "no_costs":
+        sentences.append(say("verdict.saves_most" if len(study.options) > 2 else "verdict.only", option=name(lead)))
     if saving < 0:
         sentences.append(say("verdict.raises_bills", **facts))
     elif appraisal.npv is None:
-        sentences.append(say("verdict.saves_most" if len(study.options) > 2 else "verdict.saves", **facts))
+        sentences.append(say("verdict.saves", **facts))
     elif appraisal.simple_payback_years is None:
         sentences.append(say("verdict.never", **facts))
     else:
@@ -93,9 +100,6 @@ def _money(
     elif value <= 0 and appraisal.break_even_cost is not None:
         each = say.per_area(appraisal.break_even_cost_per_area)
         sentences.append(say("verdict.break_even", cost=say.money(appraisal.break_even_cost), each=each))
-    uncosted = [name(option) for option in study.options[1:] if option.account.appraisal.npv is None]
-    if uncosted and advice.finding != "no_costs":
-        sentences.append(say("verdict.not_ranked", options=say.listed(uncosted)))
     return sentences
 
 

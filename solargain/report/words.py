@@ -106,6 +106,17 @@ class Words:
     def month(self, month: int) -> str:
         return self("time.months").split()[month - 1]
 
+    def months(self, months: Sequence[int]) -> str:
+        """Runs of three or more are given by their ends, also round New Year."""
+        runs = []
+        for first in [month for month in months if (month - 2) % 12 + 1 not in months] or [1]:
+            run = [first]
+            while len(run) < len(months) and run[-1] % 12 + 1 in months:
+                run.append(run[-1] % 12 + 1)
+            names = [self.month(month) for month in run]
+            runs += [self("format.range", low=names[0], high=names[-1])] if len(run) > 2 else names
+        return self.listed(runs, most=12)
+
     def short_month(self, month: int) -> str:
         return self("time.short_months").split()[month - 1]
 

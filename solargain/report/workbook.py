@@ -36,7 +36,7 @@ def write_workbook(study: Study, summary: Document, path: Path) -> None:
 
 def _flat(table: Document) -> Document:
     """Its single figures. Those that are null in some rows and tables in others are left out of all."""
-    nested = ("name", "monthly_cost", "cash_flow", "equal_comfort", "uncertainty")
+    nested = ("name", "monthly_cost", "cash_flow", "equal_comfort")
     return {key: value for key, value in table.items() if key not in nested and not isinstance(value, list | dict)}
 
 

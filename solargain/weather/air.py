@@ -125,8 +125,10 @@ def _complete_infrared(hours: Hours, height: Array) -> None:
         cover = interpolate(cover) if can_fill(unknown) else np.where(unknown, _cover_from_light(hours, height), cover)
     emissivity = sky_emissivity_clark_allen(hours.values["dew"] + ZERO_CELSIUS, cover)
     estimate = emissivity * emissive_power(hours.values["air"] + ZERO_CELSIUS)
-    how = "estimated from air temperature, dew point and cloud"
-    _mend(hours, "infrared", estimate, f"{how}, as is usual" if missing.all() else how)
+    if "infrared" in hours.values:
+        _mend(hours, "infrared", estimate, "estimated from air temperature, dew point and cloud")
+    else:  # most formats have no such column, so this is the method and not a repair
+        hours.values["infrared"] = np.asarray(estimate)
     if needed := np.count_nonzero(unknown & missing):
         source = (
             "that of the nearby hours" if can_fill(unknown) else "the share of a clear sky's beam that each day lacks"

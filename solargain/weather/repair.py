@@ -24,8 +24,9 @@ def make_weather(rows: Rows, source: str, location: Location | None) -> Weather:
     check_dead_days(hours, height)
     check_gaps(hours, {"air temperature": np.isnan(hours.values["air"]), "irradiance": missing_light(hours, height)})
     dropped = complete_light(hours, height)
+    sky_estimated = bool(np.isnan(hours.get("infrared")).all())
     complete_air(hours, height)
-    return _finish(hours, source, dropped)
+    return replace(_finish(hours, source, dropped), sky_estimated=sky_estimated)
 
 
 def _require(rows: Rows, location: Location | None) -> Location:

@@ -30,6 +30,7 @@ class WeatherSummary:
     air_temperature_min_c: float
     air_temperature_max_c: float
     sky_temperature_mean_c: float
+    sky_estimated: bool
     ghi_kwh_m2: float
     dni_kwh_m2: float
     dhi_kwh_m2: float
@@ -60,6 +61,7 @@ def summarise(weather: Weather) -> WeatherSummary:
         air_temperature_min_c=float(air.min()),
         air_temperature_max_c=float(air.max()),
         sky_temperature_mean_c=float(np.mean(radiant_temperature(weather.sky_infrared))) - ZERO_CELSIUS,
+        sky_estimated=weather.sky_estimated,
         ghi_kwh_m2=float(weather.global_horizontal.sum()) / 1000,
         dni_kwh_m2=(float(weather.direct_normal.sum()) + weather.beam_dropped) / 1000,
         dhi_kwh_m2=float(weather.diffuse_horizontal.sum()) / 1000,

@@ -41,6 +41,7 @@ class Weather:
     warnings: tuple[str, ...] = ()
     light_is_mean: bool = True  # over the hour around `light_instant`, and not a reading at that instant
     beam_dropped: float = 0.0  # Wh/m² of the file's direct normal that came with the sun below the horizon
+    sky_estimated: bool = False  # the file has no infrared, so it comes from the air, the dew point and the cloud
 
     @property
     def hours(self) -> int:

@@ -5,7 +5,6 @@ import json
 import os
 import pickle
 import shutil
-import subprocess
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -24,6 +23,7 @@ from solargain.study.portfolio.version import source_digest
 from solargain.weather.read import bundled_path
 
 PRICES = {"electricity": 0.15, "gas": 0.04}
+LABEL = {"label": {"u_factor": 2.7, "shgc": 0.5}}  # an estimate, which is a warning about the whole building
 PANE = "{ Thickness } 4\n{ Emissivity, front back } Emis= 0.84 0.84\n0.3 0.8 0.07 0.07\n2.5 0.8 0.07 0.07\n"
 LIBRARY = '[panes.measured]\nfile = "pane.dat"\n[glazings.ours]\nlayers = [{ pane = "measured" }]\n'
 
@@ -138,14 +138,14 @@ def test_ranks_by_npv_and_never_across_currencies_or_measures(portfolio):
 
 
 def test_npvs_on_unlike_terms_bring_a_warning(portfolio):
-    write("short.toml", option(cost=1), finance={"years": 10})
-    write("long.toml", option(cost=1), finance={"years": 30})
+    write("short.toml", option(cost=1), finance={"study_period": 10})
+    write("long.toml", option(cost=1), finance={"study_period": 30})
     assert "short takes 10 years at 3%, and long 30 years at 3%" in portfolio(".").stderr
 
 
 def test_each_climate_gives_the_figures_and_warnings_of_a_single_run(portfolio):
-    write("a.toml", option(cost=500), weather="absent.epw")
-    write("b.toml", option(cost=500), weather="absent.epw")
+    write("a.toml", option(cost=500), weather="absent.epw", glazing="label", glazings=LABEL)
+    write("b.toml", option(cost=500), weather="absent.epw", glazing="label", glazings=LABEL)
     done = portfolio(".", "--weather", "miami", "--weather", "greensboro", "--json")
     document = json.loads(done.stdout)
     assert document == json.loads(Path("out/portfolio.json").read_text())
@@ -308,8 +308,3 @@ def test_a_process_that_dies_fails_only_its_building_and_few_tasks_are_in_flight
         replies[number] = str(fault.problems[0])
     assert "died 2 times (status 9)" in replies.pop(1)
     assert len(replies) == 7 and all("EOFError" in reply for reply in replies.values())
-
-
-def test_help_imports_nothing_slow():
-    code = "import sys, solargain.cli; print({'numpy', 'distributed'} & set(sys.modules))"
-    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "set()\n"

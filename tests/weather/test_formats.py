@@ -52,13 +52,13 @@ def test_epw_matches_pvlib(tmp_path, clean):
     rows, site = pvlib.iotools.read_epw(io.StringIO(clean))
     assert_matches_pvlib(weather, rows, site, pvlib_names("atmospheric_pressure", 1))
     np.testing.assert_allclose(weather.sky_infrared, rows.ghi_infrared)
-    assert weather.warnings == ()
+    assert weather.warnings == () and not weather.sky_estimated
 
 
 def test_tmy3_matches_pvlib():
     weather = read_weather("GreensBoro")
     assert_matches_pvlib(weather, *pvlib.iotools.read_tmy3(bundled_path("greensboro")), pvlib_names("pressure", 100))
-    assert len(weather.warnings) == 1 and said(weather, "infrared", "8760 hours", "as is usual")
+    assert weather.warnings == () and weather.sky_estimated
 
 
 def test_tmy2_matches_pvlib_with_its_tenths_converted():
@@ -124,7 +124,7 @@ def next_days_midnight(found):
 def test_tmy3_however_saved(tmp_path, resave):
     weather = read(tmp_path, resave(bundled_path("greensboro").read_text()))
     assert_holds(weather, greensboro())
-    assert len(weather.warnings) == 1
+    assert weather.warnings == ()
 
 
 @pytest.mark.parametrize("minute", ["30", "60"])

@@ -114,7 +114,7 @@ def test_a_frame_from_pvlibs_reader():
     rows, _ = pvlib.iotools.read_tmy3(bundled_path("greensboro"))
     weather = weather_from_frame(rows, SITE)
     assert_holds(weather, greensboro())
-    assert len(weather.warnings) == 1
+    assert weather.warnings == ()
 
 
 def test_a_frames_rows_count_from_one():

@@ -134,7 +134,8 @@ def test_the_least_that_will_do_says_what_it_assumed():
     weather = weather_from_frame(greensboro()[["temp_air", "ghi"]], SITE)
     assert weather.pressure == pytest.approx(101325 * (1 - 2.25577e-5 * 273) ** 5.2559, rel=1e-4)  # standard atmosphere
     assert (weather.dew_point < weather.air_temperature).all() and weather.wind_direction is None
-    assert all(said(weather, name, "8760") for name in ("dew point", "pressure", "wind speed", "infrared", "cover"))
+    assert all(said(weather, name, "8760") for name in ("dew point", "pressure", "wind speed", "cover"))
+    assert weather.sky_estimated
 
 
 def test_the_latest_whole_year_of_several(tmp_path):

@@ -58,6 +58,7 @@ def _load(
 def _rows(summary: "WeatherSummary") -> list[tuple[str, str]]:
     north, east = "N" if summary.latitude >= 0 else "S", "E" if summary.longitude >= 0 else "W"
     air = f"{summary.air_temperature_min_c:.1f} to {summary.air_temperature_max_c:.1f}"
+    sky = "estimated from air, dew point and cloud" if summary.sky_estimated else "from the file's infrared"
     sums = {
         "Global horizontal": summary.ghi_kwh_m2,
         "Direct normal": summary.dni_kwh_m2,
@@ -71,6 +72,6 @@ def _rows(summary: "WeatherSummary") -> list[tuple[str, str]]:
         ),
         ("Time", f"{summary.hours} hours in UTC{summary.utc_offset:+g}"),
         ("Air temperature", f"{summary.air_temperature_mean_c:.1f} °C mean, {air}"),
-        ("Sky temperature", f"{summary.sky_temperature_mean_c:.1f} °C mean"),
+        ("Sky temperature", f"{summary.sky_temperature_mean_c:.1f} °C mean, {sky}"),
         *((label, f"{total:4.0f} kWh/m² a year") for label, total in sums.items()),
     ]

@@ -34,7 +34,7 @@ def basis(context: Context) -> list[Block]:
 
 def _weather(context: Context) -> Table:
     say, weather = context.say, context.details.weather
-    north, east, south, west = say("facing.letters")
+    north, east, south, west = list(say("facing.letters"))
     place = [
         f"{say.fixed(abs(weather.latitude), 2)}° {north if weather.latitude >= 0 else south}",
         f"{say.fixed(abs(weather.longitude), 2)}° {east if weather.longitude >= 0 else west}",
@@ -50,6 +50,7 @@ def _weather(context: Context) -> Table:
         "file": weather.source,
         "place": "; ".join(place),
         "air": say("basis.air_text", low=low, mean=mean, high=high),
+        "sky": say("basis.sky_estimated" if weather.sky_estimated else "basis.sky_read"),
         "level": say.amount(weather.ghi_kwh_m2, IRRADIATION),
         "walls": f"{'; '.join(walls)} {say.unit(IRRADIATION).symbol}",
     }

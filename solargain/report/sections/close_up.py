@@ -72,9 +72,12 @@ def _floor(context: Context, room: CloseUp) -> Figures:
         "room.floor_note",
         allowed=say.hours(before.allowed_hours, DIFFERENCE),
         least=say.hours(before.least_hours, DIFFERENCE),
-        seats=say.listed([f"{number} {seat.name}" for number, seat in enumerate(seats, 1)], most=12),
     )
-    return Figures(figures, [*legend, Key(say("room.window"), GLASS)], note, say("room.floor"))
+    if len(seats) > 1:
+        names = [f"{seat.name} ({number})" for number, seat in enumerate(seats, 1)]
+        note += " " + say("room.seats", seats=say.listed(names, most=12))
+    keys = [*legend, Key(say("room.window"), GLASS), Key(say("room.seat"), colours.FAINT, "ring")]
+    return Figures(figures, keys, note, say("room.floor"))
 
 
 def _floor_caption(context: Context, view: View, floor: FloorMap, before: FloorMap) -> str:
@@ -112,7 +115,7 @@ def _body(context: Context, views: Sequence[View], worst: Moment) -> list[Block]
     ]
     keys = [Key(say(f"column.{flow}"), colour) for flow, colour in zip(FLOWS, colours.BODY, strict=True)]
     balance = context.bar_figure(
-        say("room.body", moment=say.hour_of_year(context.study.climate.calendar.time(worst.hour))),
+        say.hour_of_year(context.study.climate.calendar.time(worst.hour)),
         rows,
         say("axis.body", unit=unit.symbol),
         legend=[*keys, Key(say("column.surplus"), colours.FAINT, "ring")],
@@ -132,6 +135,6 @@ def _body(context: Context, views: Sequence[View], worst: Moment) -> list[Block]
     ]
     notes = [say("room.pmv_note"), *([say("room.beyond")] if any(m.out_of_range for m in moments.values()) else [])]
     return [
-        Figures([balance], aside=say("room.body_text")),
+        Figures([balance], title=say("room.body"), aside=say("room.body_text")),
         context.by_option(say("room.that_hour"), list(moments), measures, " ".join(notes)),
     ]

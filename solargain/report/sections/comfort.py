@@ -110,7 +110,7 @@ def _rooms(context: Context) -> Table:
         )
 
     columns = [context.column("room"), *(Column(context.name(option)) for option in context.charted)]
-    rows = [
+    rows: list[list[Cell | str]] = [
         [say.counted(rooms[index].room.name, rooms[index].count), *(cell(each, index) for each in context.charted)]
         for index in listed
     ]

@@ -12,7 +12,7 @@ from solargain.report.context import Context
 from solargain.report.units import LOAD, TEMPERATURE, Quantity
 from solargain.study.results import OptionResult
 
-MIDDLES = np.arange(24) + 0.5
+MIDDLES: Array = np.linspace(0.5, 23.5, 24)
 
 
 def days(context: Context) -> list[Block]:

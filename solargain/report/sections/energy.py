@@ -36,15 +36,15 @@ def _story(context: Context) -> list[Block]:
     changes = zip(
         SERVICES, (before.cooling_kwh, before.heating_kwh), (after.cooling_kwh, after.heating_kwh), strict=True
     )
-    sentences = []
+    clauses = []
     for service, old, new in changes:
         way = "up" if new > old else "down"
         if abs(new - old) <= NOTABLE_SHARE * (before.cooling_kwh + before.heating_kwh):
             way = "same"
         amount = say.amount(abs(new - old), ENERGY, DIFFERENCE)
         if old or new:
-            sentences.append(say(f"energy.{service}_{way}", option=context.name(lead), amount=amount))
-    return [Paragraph(" ".join(sentences))]
+            clauses.append(say(f"energy.{service}_{way}", amount=amount))
+    return [Paragraph(say("energy.story", option=context.name(lead), changes=say.listed(clauses)))] if clauses else []
 
 
 def _months(context: Context) -> Figures:
@@ -116,8 +116,7 @@ def _seasons(context: Context) -> list[Block]:
         parts.append("demand")
     measures = [*map(cost, parts), *context.changes_only([(context.column("penalty"), penalty)])]
     winter = context.baseline.account.bill.heating_months
-    months = say.listed([say.month(month) for month in winter], most=12)
-    note = say("energy.seasons_note", months=months) if winter else say("energy.no_winter")
+    note = say("energy.seasons_note", months=say.months(winter)) if winter else say("energy.no_winter")
     return [context.by_option(say("energy.seasons"), context.study.options, measures, note)]
 
 

@@ -172,11 +172,16 @@ def _money_measures(context: Context) -> list[Measure]:
         value = option.account.appraisal.annual_saving or 0.0
         return Cell(say.money(value), tone="bad" if value < 0 else "")
 
+    def payback(option: OptionResult) -> Cell:
+        years, life = option.account.appraisal.simple_payback_years, option.account.appraisal.life_years
+        note = say("summary.outlived", life=say.years(life)) if years and life and years > life else ""
+        return Cell(payback_text(option, say), note)
+
     return context.changes_only(
         [
             (context.column("cost"), lambda option: say.price(option.account.appraisal.installed_cost)),
             (context.column("saving"), saving),
-            (context.column("payback"), lambda option: payback_text(option, say)),
+            (context.column("payback"), payback),
             context.npv_measure(),
         ]
     )
