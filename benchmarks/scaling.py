@@ -3,32 +3,19 @@
 python benchmarks/scaling.py
 """
 
-import os
-import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
 import work
+from process import measure
 
 import solargain
 
 OPTIONS = 5
 SIZES = (20, 200)
 REPEATS = 5
-BYTES_PER_UNIT = 1 if sys.platform == "darwin" else 1024  # of ru_maxrss
-
-
-def measure(*arguments: object) -> tuple[float, float]:
-    """Seconds and peak MB of one whole command."""
-    start = time.perf_counter()
-    command = [sys.executable, "-m", "solargain", *map(str, arguments)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError(f"{' '.join(command)} failed")
-    return time.perf_counter() - start, usage.ru_maxrss * BYTES_PER_UNIT / 1e6
 
 
 def threaded(path: Path, threads: int) -> tuple[float, object]:

@@ -90,7 +90,7 @@ def test_spanish_in_inch_pound_units_with_a_logo(report, tmp_path):
     page = report(study(), "--language", "es", "--units", "ip", "--logo", tmp_path / "logo.svg", "--client", "Peña")
     assert page.values("lang")[0] == "es" and "Elija Film" in page.text and "Peña" in page.text
     assert "77,5 ft²" in page.text  # 7.2 m²
-    assert not re.search(r"\d (°C|m²|kg)", page.text.partition("Fuentes")[0])
+    assert not re.search(r"\d (°C|m²|kg)", page.text.partition("Datos de entrada")[0])
     assert any(link.startswith("data:image/svg+xml") for link in page.values("src"))
 
 

@@ -33,7 +33,9 @@ def build_economics(
         if fuel not in used and fuel != ELECTRICITY:
             at_prices.at(fuel).warn(f"is not used, as the equipment in [hvac] runs on {' and '.join(used)}")
     if hvac.heating_months is None:
-        at_hvac.default("heating_months", "those with a mean below 18.3 °C", "", "The usual base of degree days")
+        at_hvac.default(
+            "heating_months", "those with a mean below 18.3 °C (65 °F)", "", "The usual base of degree days"
+        )
 
     currency = (prices.currency or at_prices.default("currency", "USD", "", "Only a label")) if priced else None
     return Economics(
