@@ -1,5 +1,7 @@
 """The list of commands, and how a failure becomes a message and an exit status."""
 
+import atexit
+import gc
 import importlib
 import io
 import pkgutil
@@ -15,6 +17,7 @@ from solargain.cli.console import fail
 from solargain.errors import InputError
 
 BAD_INPUT = 2
+OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -36,6 +39,9 @@ def _options(
 
 
 def main() -> None:
+    # Sweeping the objects of pandas, scipy and numba, as they load and again at exit, is a third of a short run.
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a terminal that cannot show "m²" gets "m?"
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that half-written results are cleared away

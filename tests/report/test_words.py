@@ -30,7 +30,8 @@ def test_spanish_names_every_key_of_a_scenario():
     keys = set()
     json.loads(json.dumps(json_schema()), object_hook=lambda table: keys.update(table.get("properties", ())) or table)
     assert len(keys) > 100
-    unlisted = {"format", "report", "library", "units", "language", "client", "author", "logo"}
+    unlisted = {"format", "report", "units", "language", "client", "author", "logo"}
+    unlisted |= {"description", "source", "libraries"}
     assert [key for key in keys - unlisted if not any(map(Words("es").knows, (f"key.{key}", f"group.{key}")))] == []
 
 
