@@ -83,7 +83,8 @@ def _run(scenario: Scenario, threads: int | None, folder: Path | None) -> Study:
 def _ranges(study: Study, threads: int | None) -> "Ranges":
     from solargain.study.uncertainty import outcome_ranges
 
-    return outcome_ranges(study, threads)
+    with progress("runs for the range of outcomes") as on_progress:
+        return outcome_ranges(study, threads, on_progress)
 
 
 def _summary(study: Study, ranges: "Ranges | None", optimum: "Optimum | None") -> Document:

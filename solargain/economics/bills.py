@@ -70,11 +70,11 @@ def bill(economics: Economics, calendar: Calendar, outdoor_temperature: Array, h
             ("heating", economics.heating, heating),
             ("cooling", economics.cooling, cooling),
         )
-        for fuel, hourly in _fuel_drawn(equipment, outdoor_temperature, load)
+        for fuel, hourly in fuel_drawn(equipment, outdoor_temperature, load)
         if (monthly := np.add.reduceat(hourly, starts)).any()
     ]
     by_month: dict[str, Array] = {}
-    demand = _other_kw(economics.other_load, calendar)
+    demand = other_load_kw(economics.other_load, calendar)
     for draw in draws:
         by_month[draw.fuel] = by_month.get(draw.fuel, 0.0) + draw.monthly_kwh
         if draw.fuel == ELECTRICITY:
@@ -96,7 +96,7 @@ def cold_months(calendar: Calendar, outdoor_temperature: Array) -> NDArray[np.bo
     return np.add.reduceat(outdoor_temperature - HEATING_SEASON_BELOW, _month_starts(calendar)) < 0
 
 
-def _fuel_drawn(equipment: Equipment, outdoors: Array, load: Array) -> Iterator[tuple[str, Array]]:
+def fuel_drawn(equipment: Equipment, outdoors: Array, load: Array) -> Iterator[tuple[str, Array]]:
     """Each fuel that the equipment takes, with its kW in every hour."""
     if backup := equipment.backup:
         handed_over = load * (outdoors < backup.below)
@@ -178,7 +178,7 @@ def _added_demand_charges(economics: Economics, calendar: Calendar, demand: Arra
 
 
 def _monthly_peaks(demand: Array, period: Period, calendar: Calendar) -> Array:
-    return np.maximum.reduceat(demand * _within(period, calendar), _month_starts(calendar))
+    return np.maximum.reduceat(demand * hours_within(period, calendar), _month_starts(calendar))
 
 
 # What follows is cached apart from prices and efficiencies, so that scaled copies of an Economics share it.
@@ -190,7 +190,7 @@ def _month_starts(calendar: Calendar) -> NDArray[np.intp]:
 
 
 @lru_cache(maxsize=64)
-def _within(period: Period, calendar: Calendar) -> Array:
+def hours_within(period: Period, calendar: Calendar) -> Array:
     """1 in the period's hours, and 0 in the others."""
     days = np.where(calendar.weekend, period.weekends, period.weekdays)
     hours = np.isin(calendar.month, list(period.months)) & np.isin(calendar.hour, list(period.hours))
@@ -202,15 +202,15 @@ def _rate_in_force(periods: tuple[Period, ...], calendar: Calendar) -> NDArray[n
     """For each hour, the number of the last period that holds it, counted from 1; or 0."""
     numbers = np.zeros(len(calendar.month), dtype=np.intp)
     for number, period in enumerate(periods, 1):
-        numbers[_within(period, calendar) > 0] = number
+        numbers[hours_within(period, calendar) > 0] = number
     return numbers
 
 
 @lru_cache(maxsize=8)
-def _other_kw(other_load: Schedule, calendar: Calendar) -> Array:
+def other_load_kw(other_load: Schedule, calendar: Calendar) -> Array:
     return other_load.over(calendar) / KILO
 
 
 @lru_cache(maxsize=64)
 def _other_peaks(other_load: Schedule, period: Period, calendar: Calendar) -> Array:
-    return _monthly_peaks(_other_kw(other_load, calendar), period, calendar)
+    return _monthly_peaks(other_load_kw(other_load, calendar), period, calendar)

@@ -257,6 +257,8 @@ class Notes:
         number = None
         if isinstance(value, Schedule) and len(set(value.weekday + value.weekend)) == 1:
             value = value.weekday[0]
+        if isinstance(value, Price):
+            value, unit = float(value.amount), f"per {value.unit or 'kWh'}"
         text = _readable(value, unit)
         if isinstance(value, int | float) and not isinstance(value, bool) and text != "off":
             number = round(value - ZERO_CELSIUS, 10) if unit == CELSIUS else float(value)
@@ -312,7 +314,7 @@ def _readable(value: object, unit: str) -> str:
         return ", ".join(f"{key} {_readable(item, unit)}" for key, item in value.items())
     if isinstance(value, list | tuple):
         return f"[{', '.join(_readable(item, unit) for item in value)}]"
-    return str(value) if isinstance(value, str | int | Price) else repr(value)
+    return str(value) if isinstance(value, str | int) else repr(value)
 
 
 def _spans(day: tuple[float, ...], unit: str) -> str:

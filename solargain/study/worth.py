@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from solargain.economics.bills import Bill, _fuel_drawn, _other_kw, _within, bill
+from solargain.economics.bills import Bill, bill, fuel_drawn, hours_within, other_load_kw
 from solargain.economics.finance import Appraisal, Purchase, appraise
 from solargain.economics.model import ELECTRICITY, Economics, Tariff
 from solargain.physics.laws import Array
@@ -43,21 +43,21 @@ class Pricing:
         """What heating and cooling draw in each hour."""
         total = np.zeros(self.climate.hours)
         for equipment, load in zip((self.economics.heating, self.economics.cooling), loads, strict=True):
-            draws = _fuel_drawn(equipment, self.climate.air_temperature, load)
+            draws = fuel_drawn(equipment, self.climate.air_temperature, load)
             total += sum(kw for fuel, kw in draws if fuel == ELECTRICITY)
         return total
 
     def other_kw(self) -> Array:
-        return _other_kw(self.economics.other_load, self.climate.calendar)
+        return other_load_kw(self.economics.other_load, self.climate.calendar)
 
     def peaks(self) -> list[Peak]:
         calendar = self.climate.calendar
-        return [
-            Peak(rate.price, hours)
+        peaks = (
+            Peak(rate.price, np.flatnonzero(hours_within(rate.period, calendar) * (calendar.month == month)))
             for rate in self.economics.demand_charges
             for month in range(1, 13)
-            if rate.price and len(hours := np.flatnonzero(_within(rate.period, calendar) * (calendar.month == month)))
-        ]
+        )
+        return [peak for peak in peaks if peak.price and len(peak.hours)]
 
     def present_worths(self) -> Array:
         """For each of `fuels`, the NPV of saving 1 a year at today's prices."""

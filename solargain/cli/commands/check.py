@@ -18,7 +18,7 @@ def command(
     inputs: Annotated[bool, typer.Option("--inputs", help="List every input, and where each default is from.")] = False,
     as_json: JsonFlag = False,
 ) -> None:
-    """Check a scenario or a library file without running it, and say what was read."""
+    """Check a scenario or library file without running it."""
     from solargain.scenario.library import check_library, is_library
     from solargain.scenario.load import load
 

@@ -45,7 +45,7 @@ def command(
     pressure: Annotated[str, _option("Air pressure for the losses, in Pa or with a unit.", "PRESSURE")] = "101325",
     as_json: JsonFlag = False,
 ) -> None:
-    """Rate one set of conditions: PMV, PPD and the body's heat balance."""
+    """Rate one set of conditions: PMV, PPD and heat losses."""
     from solargain import comfort
     from solargain.comfort.indices import limits_passed
     from solargain.physics.constants import ZERO_CELSIUS

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -17,17 +17,21 @@ KEY = """Centre of glass, under NFRC 100 and 200. U is in W/m²K.
 T transmitted, R reflected, A absorbed in the glass, - not known."""
 
 
+def _names(text: str) -> Any:
+    return typer.Option(metavar="NAME", help=f"{text} May be repeated.")
+
+
 def command(
     file: Annotated[
-        Path | None, typer.Argument(help="A scenario or library file; its own entries are rated.", metavar="[FILE]")
+        Path | None, typer.Argument(help="A scenario or library file; its own entries are rated.", metavar="FILE")
     ] = None,
-    glazing: Annotated[list[str] | None, typer.Option(help="Rate this glazing instead. May be repeated.")] = None,
-    film: Annotated[list[str] | None, typer.Option(help="Use this film instead. May be repeated.")] = None,
-    shade: Annotated[list[str] | None, typer.Option(help="Also rate with this shade down. May be repeated.")] = None,
+    glazing: Annotated[list[str] | None, _names("Rate this glazing instead.")] = None,
+    film: Annotated[list[str] | None, _names("Use this film instead.")] = None,
+    shade: Annotated[list[str] | None, _names("Also rate with this shade down.")] = None,
     angles: Annotated[bool, typer.Option("--angles", help="Also show the table over angles of incidence.")] = False,
     as_json: JsonFlag = False,
 ) -> None:
-    """Rate glazings, bare and with each film: U-factor, SHGC, light and more."""
+    """Rate glazings and films: U-factor, SHGC, light and more."""
     from solargain.scenario.glass.ratings import rate_file
 
     rows, warnings = rate_file(file, glazing or (), film or (), shade or (), angles=angles or as_json)

@@ -12,9 +12,11 @@ from solargain.scenario import examples
 
 def command(
     target: Annotated[
-        str | None, typer.Argument(help="The file to write, a folder, or an example's name.", metavar="[FILE]")
+        str | None, typer.Argument(help="The file to write, a folder, or an example's name.", metavar="FILE")
     ] = None,
-    example: Annotated[str | None, typer.Option(help=f"Which example; {examples.STARTER} if absent.")] = None,
+    example: Annotated[
+        str | None, typer.Option(metavar="NAME", help=f"Which example; {examples.STARTER} if absent.")
+    ] = None,
     list_them: Annotated[bool, typer.Option("--list", help="List the examples, and write nothing.")] = False,
 ) -> None:
     """Write a commented scenario to start from. It never overwrites a file."""

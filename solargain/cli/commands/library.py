@@ -28,13 +28,18 @@ COLUMNS = {  # a heading, and what the figure is divided by
 
 def command(
     what: Annotated[
-        str | None, typer.Argument(help="A section, such as films, or an entry's name.", metavar="[SECTION]")
+        str | None, typer.Argument(help="A section, such as films, or an entry's name.", metavar="SECTION")
     ] = None,
-    name: Annotated[str | None, typer.Argument(help="An entry of that section.", metavar="[NAME]")] = None,
-    file: Annotated[Path | None, typer.Option(help="Add the entries of this library file or scenario.")] = None,
+    name: Annotated[str | None, typer.Argument(help="An entry of that section.", metavar="NAME")] = None,
+    file: Annotated[
+        Path | None, typer.Option("--file", metavar="FILE", help="Add the entries of this library file or scenario.")
+    ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """List the glazings, films, shades, constructions and uses that go by name, or show one with its source."""
+    """List the built-in glazings, films, shades and more.
+
+    Given a name, it shows that entry with its source.
+    """
     from solargain.scenario import library
     from solargain.scenario.catalogue import SECTIONS, Catalogue, load_catalogue
     from solargain.scenario.names import quoted, suggestion

@@ -49,7 +49,10 @@ def command(
     logo: flags.LogoFlag = None,
     uncertainty: flags.UncertaintyFlag = False,
 ) -> None:
-    """Choose which option, or nothing, goes on each façade of each room, for the best NPV."""
+    """Find the mix of options with the best net present value.
+
+    Each façade of each room gets one of the scenario's options, or nothing.
+    """
     from solargain.cli.optimum import print_optimum, read_limits, read_sweep_flags, solver_kept_off_stdout
     from solargain.cli.running import run_and_report
     from solargain.scenario.load import load

@@ -23,7 +23,7 @@ MARK = " (!)"
 
 def command(
     scenarios: Annotated[
-        list[str], typer.Argument(metavar="SCENARIO...", help="Scenario files, folders of them, or wildcards.")
+        list[str], typer.Argument(metavar="SCENARIO", help="Scenario files, folders of them, or wildcards.")
     ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for results. Give it again to resume.")],
     weather: Annotated[
@@ -37,7 +37,7 @@ def command(
     threads: flags.ThreadsFlag = None,
     units: flags.UnitsFlag = None,
 ) -> None:
-    """Simulate many scenarios, or many climates, and rank all their options."""
+    """Rank the options of many scenarios, or many climates."""
     if scheduler is not None and threads is not None:
         raise InputError(Problem("is for this machine; with --scheduler, all the workers are used", place="--threads"))
 

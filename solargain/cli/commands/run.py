@@ -23,7 +23,7 @@ def command(
     logo: flags.LogoFlag = None,
     uncertainty: flags.UncertaintyFlag = False,
 ) -> None:
-    """Simulate a scenario's baseline and options, and write the report."""
+    """Simulate a scenario's options, and write the report."""
     from solargain.scenario.load import load
 
     loaded = load(scenario, weather=weather)

@@ -9,7 +9,7 @@ from solargain.files import write_text
 
 
 def command(out: Annotated[Path | None, typer.Option(help="Write it to this file.", metavar="FILE")] = None) -> None:
-    """Print the JSON Schema of scenario and library files, for an editor to check and complete them."""
+    """Print the JSON Schema of scenario files, for an editor."""
     from solargain.scenario.schema import schema_text
 
     if out is None:

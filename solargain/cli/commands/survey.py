@@ -59,7 +59,10 @@ def command(
     logo: flags.LogoFlag = None,
     uncertainty: flags.UncertaintyFlag = False,
 ) -> None:
-    """Run a spreadsheet of windows with some films, and write the report and a scenario to edit."""
+    """Try some films on a spreadsheet of windows.
+
+    It writes the report, and a scenario to edit.
+    """
     from solargain.scenario.survey.build import load_survey
     from solargain.scenario.survey.choices import Choices
     from solargain.scenario.survey.written import NAME, scenario_files

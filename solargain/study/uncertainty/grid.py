@@ -1,6 +1,6 @@
 """The building's hourly loads over a small grid of the two physical inputs, and the weights that interpolate them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -62,7 +62,9 @@ def doubted(room: Room, gains: float, glass: float) -> Room:
     return replace(room, gains=tuple(sources), windows=tuple(windows))
 
 
-def grid_loads(study: Study, results: Sequence[OptionResult], grid: Grid, threads: int | None) -> Array:
+def grid_loads(
+    study: Study, results: Sequence[OptionResult], grid: Grid, threads: int | None, on_room: Callable[[], None]
+) -> Array:
     """[option, point, heating or cooling, hour] for the whole building. The study has the middle point already."""
     points, spaces = grid.points, study.scenario.spaces
     middle = points.index((1, 1))
@@ -80,4 +82,5 @@ def grid_loads(study: Study, results: Sequence[OptionResult], grid: Grid, thread
         for place, room_loads in enumerate(kept):
             option, other = divmod(place, len(others))
             loads[option, others[other]] += space.count * room_loads
+        on_room()
     return loads

@@ -1,7 +1,8 @@
 """Each option's saving, payback and NPV in many cases. A case is a factor on each doubtful input."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import count
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,13 +32,22 @@ class Outcomes:
     pays_within_life: NDArray[np.bool_] | None = None
 
 
-def outcomes(study: Study, cases: Cases, threads: int | None = None) -> Iterator[Outcomes]:
+def outcomes(
+    study: Study, cases: Cases, threads: int | None = None, on_progress: Callable[[int, int], None] | None = None
+) -> Iterator[Outcomes]:
     """For each option after the baseline. The study must have prices."""
     scenario, (baseline, *options) = study.scenario, study.options
     pricing, grid = Pricing(scenario.economics, study.climate), grid_for(scenario.uncertainty)
-    for start in range(0, len(options), OPTIONS_AT_ONCE):
+    starts, done = range(0, len(options), OPTIONS_AT_ONCE), count(1)
+
+    def on_room() -> None:
+        if on_progress:
+            on_progress(next(done), len(starts) * len(scenario.spaces))
+
+    for start in starts:
         some = options[start : start + OPTIONS_AT_ONCE]
-        bills = (_bills(pricing, grid, loads, cases) for loads in grid_loads(study, [baseline, *some], grid, threads))
+        varied = grid_loads(study, [baseline, *some], grid, threads, on_room)
+        bills = (_bills(pricing, grid, loads, cases) for loads in varied)
         before = next(bills)
         for result, after in zip(some, bills, strict=True):
             saved = np.where(abs(before - after) > ROUNDING * abs(before), before - after, 0.0)

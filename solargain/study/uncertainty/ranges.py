@@ -1,6 +1,7 @@
 """Sampling the doubtful inputs, and summing up the outcomes."""
 
 import math
+from collections.abc import Callable
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -16,14 +17,16 @@ STEPS = np.linspace(-1, 1, 17)  # along one input's range, while the others stay
 NOISE = 1e-9  # a swing that is this small a share of the outcome is rounding
 
 
-def outcome_ranges(study: Study, threads: int | None = None) -> Ranges:
+def outcome_ranges(
+    study: Study, threads: int | None = None, on_progress: Callable[[int, int], None] | None = None
+) -> Ranges:
     """Each input is uniform over its range, and independent of the others. The same seed gives the same figures."""
     stated = study.scenario.uncertainty
     settings = replace(stated, samples=1 << (stated.samples - 1).bit_length())  # Sobol points balance in powers of 2
     baseline, *names = (option.name for option in study.options)
     if not (names and study.scenario.economics.priced):
         return Ranges(settings, tuple(map(OptionRanges, (baseline, *names))))
-    found = zip(names, outcomes(study, _cases(settings), threads), strict=True)
+    found = zip(names, outcomes(study, _cases(settings), threads, on_progress), strict=True)
     return Ranges(settings, (OptionRanges(baseline), *(_summed_up(*pair, settings.samples) for pair in found)))
 
 
