@@ -71,7 +71,8 @@ ABSENT = "import sys; sys.modules['solargain'] = None"
 def until(condition, *processes):
     deadline = time.monotonic() + PATIENCE
     while not (found := condition()):
-        assert time.monotonic() < deadline and all(process.poll() is None for process in processes)
+        assert time.monotonic() < deadline
+        assert [process.log.read_text() for process in processes if process.poll() is not None] == []
         time.sleep(0.02)
     return found
 

@@ -51,7 +51,7 @@ def _connected(address: str) -> Iterator[Any]:
     logger.setLevel(logging.CRITICAL + 1)  # it logs a traceback for each fault that is reported here
     try:
         try:
-            client = distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+            client = distributed.Client(address, timeout=CONNECT_SECONDS)  # as the default, which `wait` needs
         except OSError:
             raise _error(address, "cannot be reached; check the address, and that `dask scheduler` runs") from None
         except Exception as error:  # Dask has no one class for a malformed address, or for a peer that is not Dask
