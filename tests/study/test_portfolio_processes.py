@@ -18,7 +18,7 @@ from solargain.weather.read import bundled_path
 pytestmark = pytest.mark.slow
 
 BUILDINGS = 12
-PATIENCE = 600  # seconds: it only stops a hang, and covers compiling on a busy machine
+PATIENCE = 300  # seconds: it only stops a hang, and covers compiling on a busy machine
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 
 PANE = "{ Thickness } 4\n{ Emissivity, front back } Emis= 0.84 0.84\n0.3 0.8 0.07 0.07\n2.5 0.8 0.07 0.07\n"
@@ -52,14 +52,13 @@ HOOKED = """
 import os, pathlib, time
 from solargain.study.portfolio import task
 
-simulate, begun = task._simulate, []
-
 def hooked(scenario, threads):
     begun.append(scenario.name)
     HOOK
     return simulate(scenario, threads)
 
-task._simulate = hooked
+if task._simulate.__name__ != "hooked":  # Dask runs a preload twice
+    simulate, begun, task._simulate = task._simulate, [], hooked
 """
 STICKS = HOOKED.replace("HOOK", "if len(begun) == 2: pathlib.Path('../stuck').touch(); time.sleep(3600)")
 WAITS = HOOKED.replace("HOOK", "while not pathlib.Path('../go').exists(): time.sleep(0.05)")

@@ -9,7 +9,7 @@ from concurrent.futures import CancelledError
 from typing import Any
 
 from solargain.errors import InputError, Problem
-from solargain.study.portfolio.task import Fault, OtherVersionError, Reply, Task, perform
+from solargain.study.portfolio.task import Fault, OtherVersionError, Reply, Task
 from solargain.study.portfolio.version import exact_version
 
 CONNECT_SECONDS = 15.0
@@ -46,10 +46,7 @@ def _connected(address: str) -> Iterator[Any]:
         import distributed
     except ImportError:
         raise _error(address, 'needs Dask, which is not installed: pip install "solargain[cluster]"') from None
-    logger = logging.getLogger("distributed")
-    level = logger.level
-    logger.setLevel(logging.CRITICAL + 1)  # it logs a traceback for each fault that is reported here
-    try:
+    with _silenced("distributed"), _silenced("distributed.client"):  # they log a traceback for each fault reported here
         try:
             client = distributed.Client(address, timeout=CONNECT_SECONDS)  # as the default, which `wait` needs
         except OSError:
@@ -63,6 +60,15 @@ def _connected(address: str) -> Iterator[Any]:
         finally:
             with contextlib.suppress(OSError):
                 client.close(timeout=CONNECT_SECONDS)
+
+
+@contextlib.contextmanager
+def _silenced(name: str) -> Iterator[None]:
+    logger = logging.getLogger(name)
+    level = logger.level
+    logger.setLevel(logging.CRITICAL + 1)
+    try:
+        yield
     finally:
         logger.setLevel(level)
 
@@ -100,9 +106,15 @@ class _Cluster:
             raise self._mismatch("the scheduler", version)
 
     def send(self, task: Task) -> None:
+        # A local function travels whole. One that travels by name would kill a worker that cannot import it.
+        def building(parcel: bytes, version: str) -> object:
+            from solargain.study.portfolio.task import perform
+
+            return perform(parcel, version)
+
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Sending large graph")  # scattered data would be lost with its worker
-            self.flying[self._ask("submit", perform, task.parcel, exact_version(), pure=False)] = task.number
+            self.flying[self._ask("submit", building, task.parcel, exact_version(), pure=False)] = task.number
 
     def replies(self) -> Iterator[tuple[int, Reply]]:
         """Those that come within a short wait. Dask itself runs the tasks of a dead worker again elsewhere."""
