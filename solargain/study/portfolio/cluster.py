@@ -16,7 +16,6 @@ CONNECT_SECONDS = 15.0
 WORKERLESS_SECONDS = 30.0  # time for a worker to start, or for its nanny to restart it
 POLL_SECONDS = 1.0
 FETCH_SECONDS = 30.0
-TASKS_PER_THREAD = 2  # one running, and one waiting beside it
 SAME_EVERYWHERE = "install the same solargain on every machine, and restart the cluster"
 
 
@@ -27,7 +26,8 @@ def run_on_cluster(tasks: Iterable[Task], address: str) -> Generator[tuple[int, 
         cluster.count_threads()
         cluster.check_versions()
         for task in tasks:
-            while len(cluster.flying) >= TASKS_PER_THREAD * cluster.threads:
+            # No more than can run: Dask would blame a task that waits at a worker for that worker's death.
+            while len(cluster.flying) >= cluster.threads:
                 yield from cluster.replies()
             cluster.send(task)
         while cluster.flying:
