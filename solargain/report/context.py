@@ -11,7 +11,7 @@ from solargain.report.charts.colours import BASELINE, OPTIONS, OTHER_OPTION
 from solargain.report.units import ENERGY, Quantity
 from solargain.report.verdict import option_name
 from solargain.report.words import NOTHING, Words
-from solargain.study.details.advice import conditioned, warm_and_cold_hours
+from solargain.study.details.advice import conditioned, services, warm_and_cold_hours
 from solargain.study.details.gather import Details
 from solargain.study.results import OptionResult, Study
 from solargain.study.uncertainty.results import OptionRanges, Spread
@@ -58,6 +58,10 @@ class Context:
         return conditioned(self.study)
 
     @property
+    def services(self) -> tuple[str, ...]:
+        return services(self.study)
+
+    @property
     def several_rooms(self) -> bool:
         return len(self.baseline.rooms) > 1
 
@@ -100,10 +104,10 @@ class Context:
         return [(column, blanked(cell)) for column, cell in measures]
 
     def load_measures(self) -> list[Measure]:
-        return [
-            (self.column("cooling", ENERGY), lambda option: self.say.figure(option.account.cooling_kwh, ENERGY)),
-            (self.column("heating", ENERGY), lambda option: self.say.figure(option.account.heating_kwh, ENERGY)),
-        ]
+        def load(service: str) -> Callable[[OptionResult], str]:
+            return lambda option: self.say.figure(getattr(option.account, f"{service}_kwh"), ENERGY)
+
+        return [(self.column(service, ENERGY), load(service)) for service in self.services]
 
     def hour_measures(self) -> list[Measure]:
         say, unit = self.say, self.say("unit.hours")

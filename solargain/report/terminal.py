@@ -6,7 +6,7 @@ from typing import NamedTuple
 from solargain.report.units import ENERGY, LOAD
 from solargain.report.verdict import option_name, payback_text
 from solargain.report.words import DIFFERENCE, TOTAL, Words
-from solargain.study.details.advice import Advice, conditioned, warm_and_cold_hours
+from solargain.study.details.advice import Advice, services, warm_and_cold_hours
 from solargain.study.results import OptionResult, Study
 
 
@@ -17,10 +17,11 @@ class PlainTable(NamedTuple):
 
 
 def plain_tables(study: Study, advice: Advice, say: Words) -> Iterator[PlainTable]:
+    used = services(study)
+
     def loads(option: OptionResult) -> list[str]:
-        account = option.account
-        energies = (say.figure(kwh, ENERGY) for kwh in (account.cooling_kwh, account.heating_kwh))
-        return [*energies, say.figure(float(account.cooling.max()), LOAD)] if conditioned(study) else []
+        energies = (say.figure(getattr(option.account, f"{name}_kwh"), ENERGY) for name in used)
+        return [*energies, *(say.figure(float(getattr(option.account, name).max()), LOAD) for name in used[:1])]
 
     def money(option: OptionResult) -> list[str]:
         appraisal = option.account.appraisal
@@ -38,13 +39,13 @@ def plain_tables(study: Study, advice: Advice, say: Words) -> Iterator[PlainTabl
     names = [option_name(study, advice, option, say) for option in study.options]
     named = list(zip(names, study.options, strict=True))
     energy, load = say.unit(ENERGY).symbol, say.unit(LOAD).symbol
-    headings = [f"Cooling\n{energy}", f"Heating\n{energy}", f"Peak cooling\n{load}"] if conditioned(study) else []
+    headings = [*(f"{name.capitalize()}\n{energy}" for name in used), *(f"Peak {name}\n{load}" for name in used[:1])]
     yield PlainTable(
         ["Option", *headings, "Too warm\nhours", "Too cold\nhours"],
         [[name, *loads(option), *map(say.number, warm_and_cold_hours(option))] for name, option in named],
         f"{study.scenario.name}: a year in {study.scenario.weather.location.name}",
     )
-    if study.scenario.economics.priced and conditioned(study):
+    if study.scenario.economics.priced and used:
         yield PlainTable(
             ["Option", "Bill\na year", "Winter\npenalty", "Net\nsaving", "Cost", "Payback", "NPV"],
             [[name, *money(option)] for name, option in named],

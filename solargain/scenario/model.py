@@ -66,7 +66,7 @@ class ReportSettings:
 class Uncertainty:
     """How the range of outcomes is sampled. Each doubt is a half-range, as a share of the stated value."""
 
-    samples: int = 1000
+    samples: int = 1024
     seed: int = 0
     cooling_efficiency: float = 0.2
     heating_efficiency: float = 0.1

@@ -1,11 +1,12 @@
 import csv
 import json
 import re
+from datetime import datetime
 from html.parser import HTMLParser
 
 import openpyxl
 import pytest
-from studies import FORMULA, HOSTILE, LOGO, MATHS, SCRIPT, SHAPES, save, study
+from studies import FORMULA, HOSTILE, LOGO, MATHS, SCRIPT, SHAPES, office, save, study
 
 from solargain.weather.read import bundled_path
 
@@ -74,6 +75,16 @@ def test_the_first_screen_has_the_figures_of_the_summary(report, tmp_path):
     assert float(saving) == pytest.approx(option["annual_saving"], rel=0.05)
     assert float(payback) == pytest.approx(216 / option["annual_saving"], abs=0.05)
     assert "Weather repaired" not in first_screen
+
+
+def test_an_uncooled_room_shows_no_cooling_and_a_hot_day_with_people_in_it(report):
+    weekends = {"weekday": 0, "weekend": 1}
+    text = report(study(rooms=[office(cooling_setpoint="off", occupancy=weekends)], prices=None)).text
+    assert "No cooling is used" in text
+    assert "Cooling load" not in text
+    assert "Peak cooling" not in text
+    hot_day = re.search(r"At the seat on (\d+ \w+)", text)[1]
+    assert datetime.strptime(f"{hot_day} 2018", "%d %B %Y").weekday() >= 5
 
 
 def test_repaired_weather_is_said_on_the_first_screen_and_in_the_basis(report, tmp_path):

@@ -16,14 +16,16 @@ MIDDLES: Array = np.linspace(0.5, 23.5, 24)
 
 
 def days(context: Context) -> list[Block]:
-    """The days of the baseline's peak loads; without such a load, the days of the warmest and coldest hours."""
+    """The days of the baseline's peak loads; without such a load, those of the warmest and coldest occupied hours."""
     say, climate, baseline = context.say, context.study.climate, context.baseline.account
     close_up = context.details.rooms[0]
     felt = {view.option: view.hours.operative_temperature for view in close_up.views}
-    at_seat = felt[context.baseline]
+    at_seat, occupied = felt[context.baseline], close_up.before.hours.occupied
     loads, temperatures = [], []
     for service, otherwise in (("cooling", at_seat), ("heating", -at_seat)):
         load = getattr(baseline, service)
+        if occupied.any():
+            otherwise = np.where(occupied, otherwise, -np.inf)
         day = int((load if load.any() else otherwise).argmax()) // 24
         hours, date = slice(24 * day, 24 * day + 24), say.day(climate.calendar.time(24 * day))
         if load.any():

@@ -13,7 +13,7 @@ from solargain.study.details.facades import Facade, Saving
 from solargain.study.details.glass import SunShares
 from solargain.study.results import OptionResult
 
-SERVICES = ("cooling", "heating")
+COLOURS = {"cooling": COOL, "heating": WARM}
 NOTABLE_SHARE = 0.002  # of the year's load, below which a change is not worth a sentence
 
 
@@ -33,11 +33,9 @@ def _story(context: Context) -> list[Block]:
     if lead is None:
         return []
     before, after = context.baseline.account, lead.account
-    changes = zip(
-        SERVICES, (before.cooling_kwh, before.heating_kwh), (after.cooling_kwh, after.heating_kwh), strict=True
-    )
     clauses = []
-    for service, old, new in changes:
+    for service in context.services:
+        old, new = (getattr(account, f"{service}_kwh") for account in (before, after))
         way = "up" if new > old else "down"
         if abs(new - old) <= NOTABLE_SHARE * (before.cooling_kwh + before.heating_kwh):
             way = "same"
@@ -51,7 +49,7 @@ def _months(context: Context) -> Figures:
     say, unit = context.say, context.say.unit(ENERGY)
     monthly: dict[str, list[Array]] = {
         service: [context.study.monthly_kwh(getattr(option.account, service)) for option in context.charted]
-        for service in SERVICES
+        for service in context.services
     }
     top = unit.of(max(float(values.max()) for series in monthly.values() for values in series))
     names, figures = [say.short_month(month) for month in range(1, 13)], []
@@ -61,17 +59,23 @@ def _months(context: Context) -> Figures:
         chart = columns(names, [(unit.of(kwh), context.colour(o)) for o, kwh in pairs], context.axis(unit.symbol), top)
         totals = ((context.name(option), say.amount(float(kwh.sum()), ENERGY)) for option, kwh in pairs)
         figures.append(Figure(title, chart, context.alternative(title, totals)))
-    return Figures(figures, context.legend(context.charted), context.featured_note(say("energy.one_scale")))
+    note = say("energy.one_scale" if len(figures) > 1 else f"energy.only_{context.services[0]}")
+    return Figures(figures, context.legend(context.charted), context.featured_note(note))
 
 
 def _loads(context: Context) -> Table:
     say = context.say
-    measures: list[Measure] = [
-        *context.load_measures(),
-        (context.column("peak_cooling", LOAD), lambda option: say.figure(float(option.account.cooling.max()), LOAD)),
-        (context.column("peak_heating", LOAD), lambda option: say.figure(float(option.account.heating.max()), LOAD)),
-        (context.column("peak_demand", DEMAND), lambda option: say.figure(option.account.bill.peak_demand_kw, DEMAND)),
-    ]
+
+    def peak(service: str) -> Measure:
+        column = context.column(f"peak_{service}", LOAD)
+        return column, lambda option: say.figure(float(getattr(option.account, service).max()), LOAD)
+
+    def demand(option: OptionResult) -> str:
+        return say.figure(option.account.bill.peak_demand_kw, DEMAND)
+
+    measures = [*context.load_measures(), *map(peak, context.services)]
+    if any(option.account.bill.peak_demand_kw for option in context.study.options):
+        measures.append((context.column("peak_demand", DEMAND), demand))
     return context.by_option(say("energy.loads"), context.study.options, measures, say("energy.loads_note"))
 
 
@@ -80,7 +84,7 @@ def _trade_off(context: Context) -> list[Block]:
     say, before, unit = context.say, context.baseline.account, context.say.unit(ENERGY)
     if not context.featured:
         return []
-    keys = [Key(say("column.cooling"), COOL), Key(say("column.heating"), WARM)]
+    keys = [Key(say(f"column.{service}"), COLOURS[service]) for service in context.services]
     rows = []
     for option in context.featured:
         saved = before.cooling_kwh - option.account.cooling_kwh, before.heating_kwh - option.account.heating_kwh

@@ -66,15 +66,16 @@ def _money_tiles(context: Context, option: OptionResult) -> list[Tile]:
 
 def _load_tiles(context: Context, option: OptionResult) -> list[Tile]:
     say, before, after = context.say, context.baseline.account, option.account
-    changes = (
-        ("cooling", before.cooling_kwh, after.cooling_kwh, ENERGY),
-        ("heating", before.heating_kwh, after.heating_kwh, ENERGY),
-        ("peak_cooling", float(before.cooling.max()), float(after.cooling.max()), LOAD),
-    )
-    return [
+    main = context.services[0]
+    changes = [
+        *((name, getattr(before, f"{name}_kwh"), getattr(after, f"{name}_kwh"), ENERGY) for name in context.services),
+        (f"peak_{main}", float(getattr(before, main).max()), float(getattr(after, main).max()), LOAD),
+    ]
+    tiles = [
         Tile(say(f"column.{key}"), say.amount(new, unit), say("summary.was", value=say.amount(old, unit)))
         for key, old, new, unit in changes
     ]
+    return tiles if len(context.services) > 1 else [*tiles, _warmest_tile(context, option)]
 
 
 def _hours_tile(context: Context, option: OptionResult) -> Tile:
@@ -88,15 +89,19 @@ def _hours_tile(context: Context, option: OptionResult) -> Tile:
 def _comfort_tiles(context: Context, option: OptionResult) -> list[Tile]:
     say = context.say
     hours = zip(("too_warm", "too_cold"), warm_and_cold(context.baseline), warm_and_cold(option), strict=True)
-    before, after = (_warmest(context, each) for each in (context.baseline, option))
     return [
         _hours_tile(context, option),
         *(
             Tile(say(f"column.{key}"), say.hours(new), say("summary.was", value=say.hours(old)))
             for key, old, new in hours
         ),
-        Tile(say("summary.warmest"), after, say("summary.was", value=before)),
+        _warmest_tile(context, option),
     ]
+
+
+def _warmest_tile(context: Context, option: OptionResult) -> Tile:
+    before, after = (_warmest(context, each) for each in (context.baseline, option))
+    return Tile(context.say("summary.warmest"), after, context.say("summary.was", value=before))
 
 
 def _warmest(context: Context, option: OptionResult) -> str:

@@ -56,9 +56,15 @@ def hours_won(study: Study, option: OptionResult) -> float:
     return uncomfortable_hours(study.options[0]) - uncomfortable_hours(option)
 
 
+def services(study: Study) -> tuple[str, ...]:
+    """Those of "cooling" and "heating" that any option needs."""
+    accounts = [option.account for option in study.options]
+    return tuple(name for name in ("cooling", "heating") if any(getattr(each, name).any() for each in accounts))
+
+
 def conditioned(study: Study) -> bool:
     """Whether there is any heating or cooling to pay for."""
-    return any(option.account.heating.any() or option.account.cooling.any() for option in study.options)
+    return bool(services(study))
 
 
 def advise(study: Study, *, comfort_only: bool = False, optimum: Optimum | None = None) -> Advice:
