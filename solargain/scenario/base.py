@@ -258,7 +258,8 @@ class Notes:
         if isinstance(value, Schedule) and len(set(value.weekday + value.weekend)) == 1:
             value = value.weekday[0]
         if isinstance(value, Price):
-            value, unit = float(value.amount), f"per {value.unit or 'kWh'}"
+            unit = f"per {value.unit or 'kWh'}"
+            value = float(value.amount)
         text = _readable(value, unit)
         if isinstance(value, int | float) and not isinstance(value, bool) and text != "off":
             number = round(value - ZERO_CELSIUS, 10) if unit == CELSIUS else float(value)
