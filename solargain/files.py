@@ -59,6 +59,11 @@ def decode(content: bytes, name: str) -> str:
     raise InputError(Problem("is not a text file, or its text is damaged; save it as UTF-8", name))
 
 
+def code_page_guessed(content: bytes) -> bool:
+    """Whether `decode` reads any of it as Windows-1252, which a file cannot say of itself."""
+    return b"\0" not in content and "\ufffd" in content.decode(errors="replace")
+
+
 def read_text(path: Path, limit: int) -> str:
     return decode(read_bytes(path, limit), str(path))
 

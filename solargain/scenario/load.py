@@ -7,10 +7,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 
 from solargain.errors import InputError
+from solargain.files import code_page_guessed, decode, read_bytes
 from solargain.scenario.base import Name, Notes, Spec, about
 from solargain.scenario.catalogue import LIBRARY_KEYS, STUDY_KEYS, Catalogue, make_catalogue, refuse_other_keys
-from solargain.scenario.document import copy_document, read_document
+from solargain.scenario.document import MAX_BYTES, copy_document, parse_document
 from solargain.scenario.library import check_entries
+from solargain.scenario.mixed import doubt_mixed
 from solargain.scenario.model import Scenario
 from solargain.scenario.money import FinanceSpec, HvacSpec, PricesSpec, build_economics
 from solargain.scenario.names import fold
@@ -50,12 +52,14 @@ def load(
     it is at sea level, `elevation`.
     """
     if isinstance(source, Mapping):
-        path, document = None, copy_document(source, "")
+        path, document, notes = None, copy_document(source, ""), Notes()
     else:
         path = Path(source)
-        document = read_document(path)
+        content, notes = read_bytes(path, MAX_BYTES), Notes(str(path))
+        document = parse_document(decode(content, notes.file), notes.file)
+        if code_page_guessed(content):
+            notes.warn("the file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8")
     base = Path(folder) if folder is not None else path.parent if path else Path()
-    notes = Notes(str(path or ""))
     try:
         return _build(document, path, base, weather, location, notes)
     except InputError as error:  # a limit stops the reading, but what was found before it still counts
@@ -105,6 +109,7 @@ def _build(
     notes.check()
     assert head and isinstance(weather, Weather)
     check_clock(site, weather, notes.at("site"))
+    doubt_mixed(document, report.units == "ip", economics.currency, notes)
     return Scenario(
         name=head.name or (path.stem if path else "Scenario"),
         site=site,

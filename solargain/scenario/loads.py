@@ -96,6 +96,8 @@ class _Loads:
         for index, gain in enumerate(own or []):
             notes = self.notes.at("gains", gain.name or index)
             replaced = left.pop(fold(gain.name), None)
+            if not replaced and (alike := _alike(gain.name, usual, own or [])):
+                notes.warn(f"is added to the use's {quoted(alike)}; to replace that gain, give this one its name")
             built = self._gain(_overlaid(gain, replaced, source, notes) if replaced else gain, notes)
             if replaced and self._amount(gain, LATENT, notes) is None and self._amount(gain, SENSIBLE, notes):
                 sensible, latent = (self._amount(replaced, keys, notes) for keys in (SENSIBLE, LATENT))
@@ -169,6 +171,13 @@ class _Loads:
             area = ratio * self.room.floor_area
         name = spec.construction or notes.default("construction", "furniture-wood", "", ASSUMED)
         return Furniture(area, construction(catalogue, name)) if area else None
+
+
+def _alike(name: str, usual: list[GainSpec], own: list[GainSpec]) -> str:
+    """A gain of the use that the room keeps, and whose name starts as this one does: "lights" for "lighting"."""
+    replaced = {fold(gain.name) for gain in own}
+    kept = (gain.name for gain in usual if fold(gain.name) not in replaced)
+    return next((other for other in kept if name and fold(other)[:5] == fold(name)[:5]), "")
 
 
 def _is_people(gain: GainSpec) -> bool:

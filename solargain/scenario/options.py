@@ -107,6 +107,9 @@ def build_options(
             if not part.model_fields_set.intersection(FITTINGS) and not at.faulty():
                 at.problem(f"changes nothing; give one of {', '.join(FITTINGS)}")
         changes = [_change(part, windows, catalogue, at) for part, at in parts]
+        if any(change.investment.costed for change in changes):
+            for at in (at for change, (_, at) in zip(changes, parts, strict=True) if not change.investment.costed):
+                at.warn("has no cost, so the whole option has no payback; write cost = 0 if this part is free")
         if windows and len(changes) > 1:
             _check_clashes(changes, windows, place)
         options.append(Option(spec.name, tuple(changes)))

@@ -1,5 +1,6 @@
 """A room's table, made into a `Space`."""
 
+import re
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal
 
@@ -25,6 +26,8 @@ USUAL_CONSTRUCTIONS = {  # between two rooms, and towards the outdoors
     "floor": ("floor-medium", "floor-raised"),
 }
 GROUND_CONSTRUCTION = "slab-on-ground"
+OUTER_NAME = re.compile("roof|wall|ground|slab|raised", re.IGNORECASE)  # as against partitions, ceilings and floors
+BOUNDARY_ADVICE = 'add boundary = "outdoors", "ground" or "interior"'
 FEET_LIKE_HEIGHTS = (7.0, 16.0)  # of a ceiling
 LOW_USES = ("office", "home", "classroom")
 
@@ -150,6 +153,8 @@ def _surface(
     if boundary == "ground" and side != "floor":
         notes.at("boundary").problem("can be 'ground' only for the floor")
     name = spec.construction
+    if isinstance(name, str) and not (spec.boundary or glazed) and OUTER_NAME.search(name):
+        notes.warn(f"has no boundary, so a like room is taken to lie behind this {quoted(name)}; {BOUNDARY_ADVICE}")
     if name is None:
         choices = USUAL_CONSTRUCTIONS.get(side, USUAL_CONSTRUCTIONS["wall"])
         name = GROUND_CONSTRUCTION if boundary == "ground" else choices[boundary != "interior"]

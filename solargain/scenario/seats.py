@@ -246,7 +246,7 @@ def _by_window(spec: SeatSpec, window: Window | None, room: Room, notes: Notes) 
     if spec.distance is not None or spec.offset is not None:
         raise notes.error("distance and offset need a window in a wall; give x and y")
     x, y = _inside(room, _middle(room, window)) if window else (room.width / 2, room.depth / 2)
-    source = f"An assumption: under skylight {window.name}" if window else "An assumption: the middle of the room"
+    source = f"An assumption: under the skylight {window.name!r}" if window else "An assumption: the middle of the room"
     return notes.default("x", x, "m", source), notes.default("y", y, "m", source)
 
 

@@ -62,7 +62,7 @@ class Unit:
         return f"; did you mean {' or '.join(fitting)}?" if fitting else ""
 
     def _show(self, value: float) -> str:
-        return f"{value:g} {self.symbol}".strip()
+        return f"{value:g} {'year' if (value, self.symbol) == (1, 'years') else self.symbol}".strip()
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         return core_schema.no_info_before_validator_function(self.read, core_schema.float_schema())

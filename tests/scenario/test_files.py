@@ -36,7 +36,9 @@ def from_text(tmp_path, text, encoding="utf-8"):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
 def test_any_encoding_and_line_end_gives_the_same_rooms(tmp_path, encoding):
-    spaces = from_text(tmp_path, OFFICE.replace("\n", "\r\n"), encoding).spaces
+    scenario = from_text(tmp_path, OFFICE.replace("\n", "\r\n"), encoding)
+    spaces = scenario.spaces
+    assert any("Windows-1252" in warning for warning in scenario.warnings) == (encoding == "cp1252")
     assert spaces[0].room.name == "Büro"
     assert spaces == from_text(tmp_path, OFFICE).spaces
 

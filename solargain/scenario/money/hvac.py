@@ -17,6 +17,7 @@ from solargain.scenario.units import Temperature, Unit
 
 BTU_PER_WH = HOUR / BTU
 DOUBTFUL_COP = 8.0
+LOWEST_RATINGS = {"eer": 5.5, "hspf": 5.5, "seer": 8.5}  # Btu/Wh; European labels reach about these in W per W
 
 # Electricity per unit of load, from EnergyPlus's example air-to-air heat pump (the curves HPACEIRFT and
 # HPACHeatEIRFT), in °C. Cooling is a polynomial in the room's wet bulb (rows) and the outdoor air (columns).
@@ -101,6 +102,8 @@ def build_heating(spec: HeatingSpec, usual_fuel: str, notes: Notes) -> Equipment
     wanted = {"resistance": ELECTRICITY, "district": "district_heating"}.get(spec.type or "", fuel)
     if fuel != wanted or fuel == "district_cooling":
         notes.at("fuel").problem(f"{spec.type or 'this'} heating cannot run on {fuel}")
+    if spec.hspf and fuel != ELECTRICITY:
+        notes.at("hspf").problem(f"rates an electric heat pump; for {fuel}, give an efficiency such as the AFUE")
     rating = _rating(spec, {"efficiency": spec.efficiency, "cop": spec.cop, "hspf": spec.hspf}, notes)
     if spec.curve:
         equipment = _from_curve(fuel, spec.curve, notes.at("curve"))
@@ -168,7 +171,7 @@ def _rating(spec: EquipmentSpec, ratings: dict[str, float | None], notes: Notes)
     if key in ("cop", "efficiency"):
         doubt_cop(value, notes.at(key))
         return value
-    if value < 5.5:
+    if value < LOWEST_RATINGS[key]:
         notes.at(key).warn(f"{value:g} Btu per Wh is very low; a ratio in W per W, as on European labels, is a cop")
     return value / BTU_PER_WH
 

@@ -64,6 +64,8 @@ def money(per: str = "", each: str = "") -> tuple[object, ...]:
     def read(written: object) -> float:
         if each and isinstance(written, str):
             written = recurring.sub("", written.strip())
+        if isinstance(written, str) and written.strip().endswith("%"):
+            raise ValueError(f"{quoted(written)} is a share; write the sum of money that it comes to")
         price = parse_price(written) if isinstance(written, str) else Price(Unit("").read(written))
         if not price.measures(per):
             raise ValueError(f"{quoted(str(price))} must be " + (f"a price per {per}" if per else "a plain sum"))

@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import islice
 
 from solargain.errors import InputError, Problem
-from solargain.files import decode
+from solargain.files import code_page_guessed, decode
 from solargain.scenario.survey.cells import HEADER_ROWS, MAX_COLUMNS, Row, Sheet, add_row, tidy
 from solargain.scenario.survey.headings import known_headings
 
@@ -24,9 +24,8 @@ def read_delimited(content: bytes) -> Sheet:
             cause = "a quotation mark is not closed, so a cell runs on into the next row"
             raise InputError(Problem(cause, place=f"row {number}"))
         add_row(rows, number, [tidy(cell) for cell in cells])
-    guessed = not text.isascii() and b"\0" not in content and content.decode(errors="replace").count("\ufffd")
     warning = "the file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as CSV UTF-8"
-    return Sheet("", tuple(rows), delimiter, (warning,) if guessed else ())
+    return Sheet("", tuple(rows), delimiter, (warning,) if code_page_guessed(content) else ())
 
 
 def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
