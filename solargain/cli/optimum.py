@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from solargain.cli.console import print_table
 from solargain.errors import InputError, Problem
+from solargain.report.units import AREA, Unit, input_unit
 from solargain.scenario.base import Notes
 from solargain.scenario.money.options import OptionsSpec, parse_options
 from solargain.scenario.money.values import Sum
@@ -52,10 +53,14 @@ def print_optimum(optimum: Optimum, inch_pound: bool) -> None:
     currency, best = optimum.scenario.economics.currency, optimum.best
     figures = (f"Cost, {currency}", f"Saving, {currency}/year", f"NPV, {currency}", "Uncomfortable hours")
     if sweep := optimum.sweep:
-        rows = ([f"{p.value:g}{' (best)' * (p is sweep.best)}", *_figures(p.mix)] for p in sweep.points)
-        print_table((f"{sweep.key}, {sweep.unit}", *figures), rows, f"{sweep.option}, on all its windows")
+        swept = input_unit(sweep.unit) if inch_pound else Unit(sweep.unit)
+        rows = (
+            [f"{swept.of(point.value):.4g}{' (best of these)' * (point is sweep.best)}", *_figures(point.mix)]
+            for point in sweep.points
+        )
+        print_table((f"{sweep.key}, {swept.symbol}", *figures), rows, f"{sweep.option}, on all its windows")
     if len(optimum.frontier) > 1:
-        rows = ([_outline(mix) + " (best NPV)" * (mix is best), *_figures(mix)] for mix in optimum.frontier)
+        rows = ([_outline(mix) + " (chosen)" * (mix is best), *_figures(mix)] for mix in optimum.frontier)
         print_table(("Mix", *figures), rows, "What comfort costs (hours are summed over all rooms)")
     else:
         print("No mix that costs more is more comfortable.")
@@ -63,18 +68,18 @@ def print_optimum(optimum: Optimum, inch_pound: bool) -> None:
         within = " within the limits" if optimum.limits != Limits() else ""
         print(f"Do nothing: no mix of these options{within} has an NPV above zero.")
         return
-    unit, per_m2 = ("ft²", 1 / 0.3048**2) if inch_pound else ("m²", 1.0)
+    area = AREA.ip if inch_pound else AREA.si
     rows = (
         [
             each.room + f" × {each.count}" * (each.count > 1),
             each.facade,
             ", ".join(each.windows),
             each.option,
-            f"{each.area * per_m2:,.1f}",
+            f"{area.of(each.area):,.1f}",
         ]
         for each in best.placements
     )
-    print_table(("Room", "Facing", "Windows", "Option", f"Area, {unit}"), rows, "The best mix", text_columns=4)
+    print_table(("Room", "Facing", "Windows", "Option", f"Area, {area.symbol}"), rows, "The best mix", text_columns=4)
     cost, saving, npv, _ = _figures(best)
     print(f"It costs {cost} {currency}, saves {saving} a year, and has an NPV of {npv}.")
     if best.npv < 0:

@@ -45,6 +45,7 @@ class Appraisal:
     rebate: float | None = None
     annual_upkeep: float | None = None
     life_years: int | None = None  # of the longest-lived purchase
+    shortest_life_years: int | None = None
     simple_payback_years: float | None = None  # None where it never pays back
     discounted_payback_years: float | None = None
     pays_within_life: bool | None = None  # in present value, by the end of `life_years`
@@ -58,8 +59,13 @@ class Appraisal:
         return None if self.cash_flow is None else internal_rate_of_return(self.cash_flow.net)
 
 
-def appraise(economics: Economics, purchases: Sequence[Purchase], baseline: Bill, option: Bill) -> Appraisal:
-    """What the purchases, which turn the baseline's bill into the option's, are worth."""
+def appraise(
+    economics: Economics, purchases: Sequence[Purchase], baseline: Bill, option: Bill, changed_area: float | None = None
+) -> Appraisal:
+    """What the purchases, which turn the baseline's bill into the option's, are worth.
+
+    Give the `changed_area` in m² if any window takes more than one purchase.
+    """
     before, after, finance = baseline.costs, option.costs, economics.finance
     if before is None or after is None:
         return Appraisal()
@@ -70,7 +76,7 @@ def appraise(economics: Economics, purchases: Sequence[Purchase], baseline: Bill
     discount = _discount(finance.discount_rate)
     earned = ((savings - upkeep) * discount).cumsum()  # present value, up to each year
     break_even = _break_even_cost(finance, purchases, float(earned[finance.years]))
-    total_area = sum(area for _, area in purchases)
+    total_area = sum(area for _, area in purchases) if changed_area is None else changed_area
     uncosted = Appraisal(
         annual_saving=annual_saving,
         cooling_saving=_difference(before.cooling, after.cooling),
@@ -96,6 +102,7 @@ def appraise(economics: Economics, purchases: Sequence[Purchase], baseline: Bill
         rebate=rebate,
         annual_upkeep=annual_upkeep,
         life_years=life,
+        shortest_life_years=min((investment.life for investment, _ in purchases), default=None),
         simple_payback_years=simple_payback(installed - rebate, annual_saving - annual_upkeep),
         discounted_payback_years=_discounted_payback(installed - rebate, earned),
         pays_within_life=None

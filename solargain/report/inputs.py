@@ -101,7 +101,7 @@ def _capital(text: str) -> str:
 
 def _value(each: Input, say: Words) -> str:
     unit = Unit(each.unit)
-    if say.inch_pound:
+    if say.inch_pound and each.place != "other_load":  # electricity is in watts everywhere
         unit = INCH if each.unit == "m" and each.place.endswith(THIN) else input_unit(each.unit)
     symbol = say(f"word.{unit.symbol}") if say.knows(f"word.{unit.symbol}") else unit.symbol
     symbol = symbol if symbol in ("", "°") else SPACE + symbol.replace("per ", f"{say('word.per')} ")

@@ -31,7 +31,7 @@ def plain_tables(study: Study, advice: Advice, say: Words) -> Iterator[PlainTabl
             say.money(option.account.bill.energy_cost, TOTAL),
             say.money(appraisal.heating_penalty, DIFFERENCE),
             say.money(appraisal.annual_saving),
-            say.price(appraisal.installed_cost),
+            say.price(appraisal.installed_cost and appraisal.installed_cost - (appraisal.rebate or 0.0)),
             payback_text(option, say),
             say.money(appraisal.npv),
         ]
@@ -40,14 +40,16 @@ def plain_tables(study: Study, advice: Advice, say: Words) -> Iterator[PlainTabl
     named = list(zip(names, study.options, strict=True))
     energy, load = say.unit(ENERGY).symbol, say.unit(LOAD).symbol
     headings = [*(f"{name.capitalize()}\n{energy}" for name in used), *(f"Peak {name}\n{load}" for name in used[:1])]
+    hours = "hours in the\nmean room" if len(study.options[0].rooms) > 1 else "hours"
     yield PlainTable(
-        ["Option", *headings, "Too warm\nhours", "Too cold\nhours"],
+        ["Option", *headings, f"Too warm\n{hours}", f"Too cold\n{hours}"],
         [[name, *loads(option), *map(say.number, warm_and_cold_hours(option))] for name, option in named],
         f"{study.scenario.name}: a year in {study.scenario.weather.location.name}",
     )
     if study.scenario.economics.priced and used:
+        cost = "Cost less\nrebate" if any(option.account.appraisal.rebate for option in study.options) else "Cost"
         yield PlainTable(
-            ["Option", "Bill\na year", "Winter\npenalty", "Net\nsaving", "Cost", "Payback", "NPV"],
+            ["Option", "Bill\na year", "Winter\npenalty", "Net\nsaving", cost, "Payback", "NPV"],
             [[name, *money(option)] for name, option in named],
             "",
         )

@@ -22,7 +22,8 @@ def option_name(study: Study, advice: Advice, option: OptionResult, say: Words) 
     if option is study.options[0]:
         return say("verdict.baseline")
     if option is study.options[-1] and advice.finding in ("mix", "no_mix"):
-        return say("verdict.best_mix")
+        taken = any(other.name == say("verdict.best_mix") for other in study.options[:-1])
+        return option.name if taken else say("verdict.best_mix")
     return option.name
 
 
@@ -32,6 +33,12 @@ def payback_text(option: OptionResult, say: Words) -> str:
     if appraisal.annual_saving is None or (appraisal.installed_cost is None and appraisal.annual_saving > 0):
         return NOTHING
     return say.payback(appraisal.simple_payback_years)
+
+
+def life_text(option: OptionResult, say: Words) -> str:
+    """Empty without a cost, and a range for a mix whose parts differ."""
+    shortest, longest = option.account.appraisal.shortest_life_years, option.account.appraisal.life_years
+    return say.between(say.years(shortest), say.years(longest)) if shortest and longest else ""
 
 
 def answer(study: Study, advice: Advice, say: Words) -> tuple[str, list[str]]:
@@ -64,8 +71,8 @@ def answer(study: Study, advice: Advice, say: Words) -> tuple[str, list[str]]:
         sentences.append(say("verdict.not_ranked", options=say.listed(uncosted)))
     if finding == "none_pays" and len(study.options) == 2:
         return say("verdict.does_not_pay", option=name(lead)), sentences
-    if finding == "pays" and put_at_risk(study.options[0].rooms, lead.rooms):
-        return say("verdict.pays_if_safe", option=name(lead)), sentences
+    if finding in ("pays", "mix") and put_at_risk(study.options[0].rooms, lead.rooms):
+        return say(f"verdict.{finding}_if_safe", option=name(lead)), sentences
     return say(f"verdict.{finding}", option=name(lead)), sentences
 
 
@@ -89,6 +96,8 @@ def _money(
         sentences.append(say("verdict.saves_most" if len(study.options) > 2 else "verdict.only", option=name(lead)))
     if saving < 0:
         sentences.append(say("verdict.raises_bills", **facts))
+    elif saving == 0:
+        sentences.append(say("verdict.same_bills"))
     elif appraisal.npv is None:
         sentences.append(say("verdict.saves", **facts))
     elif appraisal.simple_payback_years is None:

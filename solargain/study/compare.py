@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from solargain.comfort.exposure import sensor
-from solargain.economics.bills import bill
+from solargain.economics.bills import Bill, bill
 from solargain.economics.finance import Purchase, appraise
 from solargain.physics.laws import Array
 from solargain.room.climate import Climate, make_climate
@@ -108,7 +108,9 @@ def accounts(scenario: Scenario, climate: Climate, loads: Iterable[Array]) -> li
     """From the building's [heating or cooling, hour] in the baseline and under each option."""
     economics, loads = scenario.economics, list(loads)
     bills = [bill(economics, climate.calendar, climate.air_temperature, *load) for load in loads]
-    return [
-        Account(load[0], load[1], after, appraise(economics, purchases(scenario, option), bills[0], after))
-        for option, load, after in zip(with_baseline(scenario), loads, bills, strict=True)
-    ]
+
+    def account(option: Option, load: Array, after: Bill) -> Account:
+        worth = appraise(economics, purchases(scenario, option), bills[0], after, _area(scenario, option))
+        return Account(load[0], load[1], after, worth)
+
+    return [account(*each) for each in zip(with_baseline(scenario), loads, bills, strict=True)]

@@ -87,6 +87,16 @@ def test_an_uncooled_room_shows_no_cooling_and_a_hot_day_with_people_in_it(repor
     assert datetime.strptime(f"{hot_day} 2018", "%d %B %Y").weekday() >= 5
 
 
+def test_a_mix_shows_its_rebate_and_the_lives_of_its_parts(report):
+    changes = [
+        {"film": "exterior-silver-20", "cost": 2000, "rebate": 300, "life": 7},
+        {"overhang": {"depth": 0.3}, "cost": 50, "life": 30},
+    ]
+    text = report(study(options=[{"name": "Both", "changes": changes}])).text
+    assert "less a $300 rebate" in text
+    assert "but lasts 7 to 30 years" in text
+
+
 def test_repaired_weather_is_said_on_the_first_screen_and_in_the_basis(report, tmp_path):
     lines = bundled_path("greensboro").read_text().splitlines()
     cells = lines[100].split(",")

@@ -134,3 +134,9 @@ def test_ashrae_140_is_inside_its_acceptance_limits(reference, case, heating, co
     summary = solargain.simulate(solargain.load(reference / "ashrae140" / f"{case}.toml")).summary
     assert summary["heating_kwh"].between(*heating).all()
     assert summary["cooling_kwh"].between(*cooling).all()
+
+
+def test_a_window_that_takes_two_changes_counts_once_in_the_break_even_price():
+    changes = [{"film": "silver-20", "cost_per_area": 60}, {"shade": "roller-white", "cost_per_area": 40}]
+    option = simulate(OFFICE, options=[{"name": "both", "changes": changes}], **MONEY).to_dict()["options"][1]
+    assert option["break_even_cost_per_area"] == pytest.approx(option["break_even_cost"] / (5 * 1.8))

@@ -8,6 +8,7 @@ from solargain.report.charts.colours import COOL, FAINT, SUN
 from solargain.report.charts.series import Line, lines
 from solargain.report.context import Context, Measure, tone_of
 from solargain.report.sections.optimum import best_mix
+from solargain.report.verdict import life_text
 from solargain.report.words import NOTHING
 from solargain.study.results import OptionResult
 
@@ -48,7 +49,7 @@ def _life_cycle(context: Context) -> Table:
         appraisal = option.account.appraisal
         if appraisal.installed_cost is None:
             return Cell(NOTHING)
-        notes = [say("money.life", life=say.years(appraisal.life_years))] if appraisal.life_years else []
+        notes = [say("money.life", life=life_text(option, say))] if appraisal.life_years else []
         if appraisal.annual_upkeep:
             notes.append(say("money.upkeep", upkeep=say.price(appraisal.annual_upkeep)))
         return Cell(say.price(appraisal.installed_cost - (appraisal.rebate or 0.0)), ", ".join(notes))

@@ -3,7 +3,7 @@
 from solargain.report.blocks import Block, Cell, Point, Points, Table, Tile, Verdict
 from solargain.report.context import Context, Measure, tone_of
 from solargain.report.units import AREA, ENERGY, LOAD, MASS, TEMPERATURE
-from solargain.report.verdict import answer, payback_text, risk_warnings, risks_of
+from solargain.report.verdict import answer, life_text, payback_text, risk_warnings, risks_of
 from solargain.report.words import DIFFERENCE, NOTHING
 from solargain.study.details.advice import MOST_FEATURED, NOTABLE_HOURS, hours_won, uncomfortable_hours
 from solargain.study.details.advice import warm_and_cold_hours as warm_and_cold
@@ -173,18 +173,23 @@ def _flags(context: Context, option: OptionResult) -> str:
 def _money_measures(context: Context) -> list[Measure]:
     say = context.say
 
+    def cost(option: OptionResult) -> Cell:
+        appraisal = option.account.appraisal
+        note = say("summary.less_rebate", rebate=say.price(appraisal.rebate)) if appraisal.rebate else ""
+        return Cell(say.price(appraisal.installed_cost), note)
+
     def saving(option: OptionResult) -> Cell:
         value = option.account.appraisal.annual_saving or 0.0
         return Cell(say.money(value), tone="bad" if value < 0 else "")
 
     def payback(option: OptionResult) -> Cell:
-        years, life = option.account.appraisal.simple_payback_years, option.account.appraisal.life_years
-        note = say("summary.outlived", life=say.years(life)) if years and life and years > life else ""
+        years, life = option.account.appraisal.simple_payback_years, option.account.appraisal.shortest_life_years
+        note = say("summary.outlived", life=life_text(option, say)) if years and life and years > life else ""
         return Cell(payback_text(option, say), note)
 
     return context.changes_only(
         [
-            (context.column("cost"), lambda option: say.price(option.account.appraisal.installed_cost)),
+            (context.column("cost"), cost),
             (context.column("saving"), saving),
             (context.column("payback"), payback),
             context.npv_measure(),

@@ -17,7 +17,7 @@ MOST_BUILD_UPS = 4  # for each option
 
 
 def windows(context: Context) -> list[Block]:
-    if not context.details.glass[context.baseline].windows:
+    if not context.details.glass[context.baseline].ratings:
         return []
     return [_ratings(context), _risks(context), _sun_paths(context)]
 
@@ -53,21 +53,22 @@ def _rating_row(context: Context, option: OptionResult, rated: Rated) -> list[Ce
 
 
 def _risks(context: Context) -> Table:
-    say, glass = context.say, context.details.glass
+    say, options = context.say, context.study.options
+    every = {option: [window for room in option.rooms for window in room.windows] for option in options}
 
     def absorbed(option: OptionResult) -> Cell:
-        worst = max((each.breakage for each in glass[option].windows), key=lambda r: (r.at_risk, r.absorptance))
+        worst = max((each.breakage for each in every[option]), key=lambda r: (r.at_risk, r.absorptance))
         note = say("windows.heat_treated") if worst.heat_treated else ""
         return Cell(say.percent(worst.absorptance), note, "bad" if worst.at_risk else "")
 
     def hottest(option: OptionResult) -> str:
-        return say.figure(max(each.peak_glass_temperature for each in glass[option].windows), TEMPERATURE)
+        return say.figure(max(each.peak_glass_temperature for each in every[option]), TEMPERATURE)
 
     def condensation(option: OptionResult) -> str:
-        return say.number(max(each.condensation_hours for each in glass[option].windows), 2)
+        return say.number(max(each.condensation_hours for each in every[option]), 2)
 
     def shade_down(option: OptionResult) -> str:
-        hours = [each.shade_down_hours for each in glass[option].windows if each.window.shade]
+        hours = [each.shade_down_hours for each in every[option] if each.window.shade]
         return say.number(max(hours), 2) if hours else NOTHING
 
     measures: list[Measure] = [
@@ -75,9 +76,8 @@ def _risks(context: Context) -> Table:
         (context.column("hottest", TEMPERATURE), hottest),
         (context.column("condensation", unit=say("unit.hours")), condensation),
     ]
-    if any(each.window.shade for of_option in glass.values() for each in of_option.windows):
+    if any(each.window.shade for of_option in every.values() for each in of_option):
         measures.append((context.column("shade_down", unit=say("unit.hours")), shade_down))
-    options = [option for option in context.study.options if glass[option].windows]
     note = say("windows.risks_note", limit=say.percent(ABSORPTANCE_LIMIT))
     return context.by_option(say("windows.risks"), options, measures, note)
 

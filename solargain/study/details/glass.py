@@ -38,7 +38,6 @@ class Rated:
 class Glass:
     """For the baseline, all windows. For an option, those that it changes; but `sun` is always for all."""
 
-    windows: tuple[WindowResult, ...]
     ratings: tuple[Rated, ...]  # the largest area first
     daylight_lost: float | None  # a share; None if those windows let in none before
     sun: SunShares | None  # None if no sun reaches a window
@@ -66,7 +65,6 @@ def glass_of(baseline: OptionResult, option: OptionResult) -> Glass:
     before = sum(count * _daylight(old) for count, old, _ in pairs)
     after = sum(count * _daylight(new) for count, _, new in pairs)
     return Glass(
-        windows=tuple(new for _, _, new in pairs),
         ratings=tuple(Rated(layers, area, rating_of(layers)) for layers, area in largest_first),
         daylight_lost=1 - after / before if before > 0 else None,
         sun=_sun_shares(baseline, option),
