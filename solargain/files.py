@@ -50,8 +50,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
 def decode(content: bytes, name: str) -> str:
     """Text in UTF-8, UTF-16, UTF-32 or Windows-1252, with every kind of line end made a line feed."""
     encodings = [encoding for mark, encoding in MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:200]:  # UTF-16 with no mark: Latin text has a zero in every other byte
-        encodings = ["utf-16-le" if content[1:200:2].count(0) > content[0:200:2].count(0) else "utf-16-be"]
+    head = content[:200]
+    if not encodings and head.count(0) > len(head) / 10:  # UTF-16 with no mark: every other byte of Latin text is zero
+        encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
     with contextlib.suppress(UnicodeDecodeError):
         text = content.decode(encodings[0]) if encodings else content.decode("utf-8", WINDOWS_BYTES)
         if "\0" not in text:

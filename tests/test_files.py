@@ -16,3 +16,8 @@ def test_one_windows_byte_leaves_the_rest_of_a_utf_8_file_whole():
 def test_a_file_that_is_not_text_is_refused_by_name():
     with pytest.raises(InputError, match="photo: is not a text file"):
         decode(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\0", "photo")
+
+
+def test_one_stray_zero_is_damage_and_not_utf_16():
+    with pytest.raises(InputError, match="damaged"):
+        decode(b"room,facing,width\nOff\0ice,W,1.5\n", "file")

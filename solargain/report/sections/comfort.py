@@ -8,6 +8,7 @@ from solargain.report.blocks import Block, Cell, Column, Paragraph, Table
 from solargain.report.context import Context, Measure
 from solargain.report.sections.close_up import close_up
 from solargain.report.units import DEGREE_HOURS
+from solargain.report.words import SPACE
 from solargain.study.details.advice import room_mean, worst_seats
 from solargain.study.details.rooms import rooms_by_need
 from solargain.study.results import OptionResult
@@ -106,7 +107,7 @@ def _rooms(context: Context) -> Table:
         result = option.rooms[index].comfort
         mark = _mark(context, result.passes)
         return Cell(
-            f"{say.fixed(result.worst_seat.uncomfortable_hours)} {'✓' if result.passes else '✗'}", tone=mark.tone
+            f"{say.fixed(result.worst_seat.uncomfortable_hours)}{SPACE}{'✓' if result.passes else '✗'}", tone=mark.tone
         )
 
     columns = [context.column("room"), *(Column(context.name(option)) for option in context.charted)]

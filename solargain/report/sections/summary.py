@@ -13,6 +13,9 @@ from solargain.study.results import OptionResult
 def summary(context: Context) -> list[Block]:
     advice = context.details.advice
     headline, sentences = answer(context.study, advice, context.say)
+    if advice.finding == "mix" and (optimum := context.details.optimum):
+        used = list(dict.fromkeys(each.option for each in optimum.best.placements))
+        sentences.insert(0, context.say("mix.uses", options=context.say.listed(used, most=3)))
     good = advice.finding in ("pays", "mix") or (not advice.by_money and advice.most_comfort is not None)
     if lead := advice.lead:
         area = context.say("summary.on_area", area=context.say.amount(lead.changed_area, AREA))
