@@ -105,7 +105,7 @@ class Context:
 
     def load_measures(self) -> list[Measure]:
         def load(service: str) -> Callable[[OptionResult], str]:
-            return lambda option: self.say.figure(getattr(option.account, f"{service}_kwh"), ENERGY)
+            return lambda option: self.say.figure(option.account.load_kwh(service), ENERGY)
 
         return [(self.column(service, ENERGY), load(service)) for service in self.services]
 

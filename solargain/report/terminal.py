@@ -20,8 +20,8 @@ def plain_tables(study: Study, advice: Advice, say: Words) -> Iterator[PlainTabl
     used = services(study)
 
     def loads(option: OptionResult) -> list[str]:
-        energies = (say.figure(getattr(option.account, f"{name}_kwh"), ENERGY) for name in used)
-        return [*energies, *(say.figure(float(getattr(option.account, name).max()), LOAD) for name in used[:1])]
+        energies = (say.figure(option.account.load_kwh(name), ENERGY) for name in used)
+        return [*energies, *(say.figure(option.account.peak_w(name), LOAD) for name in used[:1])]
 
     def money(option: OptionResult) -> list[str]:
         appraisal = option.account.appraisal

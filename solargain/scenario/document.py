@@ -2,12 +2,12 @@
 
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
 from solargain.errors import InputError, Problem
-from solargain.files import read_text
+from solargain.files import code_page_guessed, decode, read_bytes
 from solargain.scenario.names import fold
 
 FORMAT = 1
@@ -24,8 +24,11 @@ _LIBRARIES = re.compile(r"^[ \t]*libraries[ \t]*=[ \t]*\[[^\[\]]*+\]", re.MULTIL
 _ESCAPED = re.compile(r'()"([^"\'\n\\]*\\[^"\'\n]*)"')
 
 
-def read_document(path: Path) -> dict[str, Any]:
-    return parse_document(read_text(path, MAX_BYTES), str(path))
+def read_document(path: Path, warn: Callable[[str], None] | None = None) -> dict[str, Any]:
+    content = read_bytes(path, MAX_BYTES)
+    if warn and code_page_guessed(content):
+        warn("the file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8")
+    return parse_document(decode(content, str(path)), str(path))
 
 
 def parse_document(text: str, file: str) -> dict[str, Any]:

@@ -7,10 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 
 from solargain.errors import InputError
-from solargain.files import code_page_guessed, decode, read_bytes
 from solargain.scenario.base import Name, Notes, Spec, about
 from solargain.scenario.catalogue import LIBRARY_KEYS, STUDY_KEYS, Catalogue, make_catalogue, refuse_other_keys
-from solargain.scenario.document import MAX_BYTES, copy_document, parse_document
+from solargain.scenario.document import copy_document, read_document
 from solargain.scenario.library import check_entries
 from solargain.scenario.mixed import doubt_mixed
 from solargain.scenario.model import Scenario
@@ -55,10 +54,8 @@ def load(
         path, document, notes = None, copy_document(source, ""), Notes()
     else:
         path = Path(source)
-        content, notes = read_bytes(path, MAX_BYTES), Notes(str(path))
-        document = parse_document(decode(content, notes.file), notes.file)
-        if code_page_guessed(content):
-            notes.warn("the file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8")
+        notes = Notes(str(path))
+        document = read_document(path, notes.warn)
     base = Path(folder) if folder is not None else path.parent if path else Path()
     try:
         return _build(document, path, base, weather, location, notes)

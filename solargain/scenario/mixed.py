@@ -6,15 +6,14 @@ from math import inf
 from typing import Any, NamedTuple
 
 from solargain.scenario.base import Notes
-from solargain.scenario.explain import label
+from solargain.scenario.explain import join, label
+from solargain.scenario.money.prices import CURRENCY_SIGNS
 
 MOST_WARNINGS = 5
 TEXT_KEYS = ("name", "description", "source", "client", "author")
 INCH_POUND = re.compile(r"""^R-?\d|^[\d.,$/ -]+(per |/)?(['"]|(ft|feet|foot|sq ?ft|sf|°?F)(?![a-z])|btu/h)""", re.I)
-SIGNS = {"USD": "$", "EUR": "€", "GBP": "£", "¥": "¥"}
+SIGNS = {"USD": "$"} | {currency: sign for sign, currency in CURRENCY_SIGNS.items()}
 SIGNED = re.compile(r"([$€£¥]) ?\d|\d ?([$€£¥])")
-
-Route = tuple[tuple[str, str | int | None], ...]  # keys, each with the item if it holds a list
 
 
 class Slip(NamedTuple):
@@ -36,33 +35,33 @@ SLIPS = {
 
 def doubt_mixed(document: Mapping[str, Any], inch_pound_report: bool, currency: str | None, notes: Notes) -> None:
     """For a document with no problems."""
-    values = [found for found in _values(document, ()) if found[1] not in TEXT_KEYS]
-    texts = [(route, value) for route, _, value in values if isinstance(value, str)]
+    values = [found for found in _values(document, "") if found[1] not in TEXT_KEYS]
+    texts = [(place, value) for place, _, value in values if isinstance(value, str)]
     doubts = []
     mixed = inch_pound_report or any(INCH_POUND.match(text.strip()) for _, text in texts)
-    for route, key, value in values:
+    for place, key, value in values:
         slip = SLIPS.get(key)
         if slip and isinstance(value, int | float) and (slip.least if mixed else slip.odd) < value <= slip.most:
             advice = f'write "{value:g} {slip.inch_pound}" if that was meant, or else "{value:g} {slip.si}"'
-            doubts.append((route, f"a bare number is always SI; {advice}"))
-    for route, text in texts if currency in SIGNS else ():
+            doubts.append((place, f"a bare number is always SI; {advice}"))
+    expected = SIGNS.get(currency or "")
+    for place, text in texts if expected else ():
         found = SIGNED.search(text)
-        if found and route[0][0] in ("prices", "options") and (sign := found[1] or found[2]) != SIGNS[currency or ""]:
-            doubts.append((route, f"is in {sign}, but is counted as {currency}; nothing is converted"))
-    for route, doubt in doubts[:MOST_WARNINGS]:
-        place = notes
-        for key, item in route:
-            place = place.at(key, item)
-        place.warn(doubt)
+        if found and place.startswith(("prices", "options")) and (sign := found[1] or found[2]) != expected:
+            doubts.append((place, f"is in {sign}, but is counted as {currency}; nothing is converted"))
+    for place, doubt in doubts[:MOST_WARNINGS]:
+        notes.moved(notes.file, place).warn(doubt)
 
 
-def _values(table: Mapping[str, Any], route: Route) -> Iterator[tuple[Route, str, object]]:
+def _values(table: Mapping[str, Any], place: str) -> Iterator[tuple[str, str, object]]:
+    """Each single value, after its place and its key."""
     for key, value in table.items():
+        inner = join(place, key)
         if isinstance(value, Mapping):
-            yield from _values(value, (*route, (key, None)))
+            yield from _values(value, inner)
         elif isinstance(value, list):
             for index, item in enumerate(value):
                 if isinstance(item, Mapping):
-                    yield from _values(item, (*route, (key, label(item, index))))
+                    yield from _values(item, join(inner, label(item, index), listed=True))
         else:
-            yield (*route, (key, None)), key, value
+            yield inner, key, value

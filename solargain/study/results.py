@@ -72,6 +72,13 @@ class Account:
     def cooling_kwh(self) -> float:
         return kwh(self.cooling)
 
+    def load_kwh(self, service: str) -> float:
+        """Of "heating" or "cooling"."""
+        return kwh(getattr(self, service))
+
+    def peak_w(self, service: str) -> float:
+        return float(getattr(self, service).max())
+
 
 @dataclass(frozen=True, eq=False)
 class OptionResult:

@@ -35,7 +35,7 @@ def _story(context: Context) -> list[Block]:
     before, after = context.baseline.account, lead.account
     clauses = []
     for service in context.services:
-        old, new = (getattr(account, f"{service}_kwh") for account in (before, after))
+        old, new = before.load_kwh(service), after.load_kwh(service)
         way = "up" if new > old else "down"
         if abs(new - old) <= NOTABLE_SHARE * (before.cooling_kwh + before.heating_kwh):
             way = "same"
@@ -68,7 +68,7 @@ def _loads(context: Context) -> Table:
 
     def peak(service: str) -> Measure:
         column = context.column(f"peak_{service}", LOAD)
-        return column, lambda option: say.figure(float(getattr(option.account, service).max()), LOAD)
+        return column, lambda option: say.figure(option.account.peak_w(service), LOAD)
 
     def demand(option: OptionResult) -> str:
         return say.figure(option.account.bill.peak_demand_kw, DEMAND)

@@ -71,8 +71,8 @@ def _load_tiles(context: Context, option: OptionResult) -> list[Tile]:
     say, before, after = context.say, context.baseline.account, option.account
     main = context.services[0]
     changes = [
-        *((name, getattr(before, f"{name}_kwh"), getattr(after, f"{name}_kwh"), ENERGY) for name in context.services),
-        (f"peak_{main}", float(getattr(before, main).max()), float(getattr(after, main).max()), LOAD),
+        *((name, before.load_kwh(name), after.load_kwh(name), ENERGY) for name in context.services),
+        (f"peak_{main}", before.peak_w(main), after.peak_w(main), LOAD),
     ]
     tiles = [
         Tile(say(f"column.{key}"), say.amount(new, unit), say("summary.was", value=say.amount(old, unit)))
